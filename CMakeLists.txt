@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.25)
+project(slr VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Syntax analysis step by step: LR(0), SLR(1), LALR(1), LR(1) and LL(1)")
+
+include(CMakeDependentOption)
+include(GNUInstallDirs)
+
+option(SLR_CORE_ONLY "Build slr::core and the demo alone, which need only fmt" OFF)
+cmake_dependent_option(SLR_BUILD_COMMAND "Build the slr command and its lab kit (needs POSIX)"
+                       ${PROJECT_IS_TOP_LEVEL} "UNIX;NOT SLR_CORE_ONLY" OFF)
+cmake_dependent_option(SLR_BUILD_TESTS "Build the tests and the examples" ON SLR_BUILD_COMMAND OFF)
+cmake_dependent_option(SLR_BUILD_BENCHMARKS "Build bench/ (needs Bison and flex)" OFF
+                       SLR_BUILD_TESTS OFF)
+cmake_dependent_option(SLR_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF
+                       SLR_BUILD_TESTS OFF)
+option(SLR_INSTALL "Make the install and package rules" ${PROJECT_IS_TOP_LEVEL})
+option(SLR_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
+set(SLR_SANITIZERS "" CACHE STRING "A list for -fsanitize=, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+endif()
+
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(src)
+if(PROJECT_IS_TOP_LEVEL OR SLR_BUILD_COMMAND)
+  add_subdirectory(app)
+endif()

@@ -1,0 +1,28 @@
+# Finds utf8proc and RE2, for which Debian ships no CMake package, as slr::utf8proc and slr::re2.
+
+function(slr_find_library name header)
+  if(TARGET slr::${name})
+    return()
+  endif()
+  find_package(${name} CONFIG QUIET)
+  if(TARGET ${name}::${name})
+    add_library(slr::${name} INTERFACE IMPORTED)
+    target_link_libraries(slr::${name} INTERFACE ${name}::${name})
+    return()
+  endif()
+  find_path(SLR_${name}_INCLUDE_DIR ${header})
+  find_library(SLR_${name}_LIBRARY ${name})
+  if(SLR_${name}_INCLUDE_DIR AND SLR_${name}_LIBRARY)
+    add_library(slr::${name} INTERFACE IMPORTED)
+    target_include_directories(slr::${name} INTERFACE "${SLR_${name}_INCLUDE_DIR}")
+    target_link_libraries(slr::${name} INTERFACE "${SLR_${name}_LIBRARY}")
+  endif()
+endfunction()
+
+slr_find_library(utf8proc utf8proc.h)
+slr_find_library(re2 re2/re2.h)
+
+set(SlrTextLibraries_FOUND FALSE)
+if(TARGET slr::utf8proc AND TARGET slr::re2)
+  set(SlrTextLibraries_FOUND TRUE)
+endif()

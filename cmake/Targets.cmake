@@ -1,0 +1,35 @@
+# What every target of the project is compiled with.
+function(slr_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  if(MSVC)
+    target_compile_options(${target} PUBLIC /utf-8)
+    return()
+  endif()
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor
+                         -Woverloaded-virtual $<$<BOOL:${SLR_WARNINGS_AS_ERRORS}>:-Werror>)
+  # GCC 12 wrongly sees overlapping copies in "text" + std::string (its bug 105651).
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+  if(SLR_SANITIZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=${SLR_SANITIZERS} -fno-sanitize-recover=all
+                           -fno-omit-frame-pointer)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS SLR_SANITIZED)
+    target_link_options(${target} PUBLIC -fsanitize=${SLR_SANITIZERS})
+  endif()
+  if(SLR_BUILD_FUZZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
+endfunction()
+
+# Lets a target include the headers under src/, which are not installed.
+function(slr_see_internals target)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/src")
+endfunction()
+
+# The .cpp files under some folders.
+function(slr_sources variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()

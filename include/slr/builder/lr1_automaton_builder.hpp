@@ -1,0 +1,44 @@
+#pragma once
+
+#include <slr/builder/fast_grammar_operation.hpp>
+#include <slr/builder/lr_automaton_builder.hpp>
+
+namespace slr {
+
+class LR1ClosureComputer : public ClosureComputer {
+ public:
+  explicit LR1ClosureComputer(Shared<GrammarOperation> operation = FastGrammarOperation{});
+
+  /// The smallest set that holds `item` and, with any item [A → α • B β, a], every item
+  /// [B → • γ, b] where b is in FIRST(β a). Throws Error if `item` has no lookahead.
+  [[nodiscard]] ItemSet closure(const Item& item, const Grammar& grammar) const override;
+
+ protected:
+  [[nodiscard]] const GrammarOperation& operation() const { return *operation_; }
+
+ private:
+  Shared<GrammarOperation> operation_;
+};
+
+/// Builds the canonical LR(1) automaton. goTo and the search for states are those of LR(0).
+class LR1AutomatonBuilder : public LRAutomatonBuilder {
+ public:
+  explicit LR1AutomatonBuilder(Shared<ClosureComputer> closureComputer = LR1ClosureComputer{},
+                               AutomatonOptions options = {});
+
+  /// The closure of [S' → • S, $].
+  [[nodiscard]] ItemSet initialState(const Grammar& grammar) const override;
+};
+
+/// Builds the LALR(1) automaton as the course defines it: the LR(1) automaton, merged.
+class LALRAutomatonBuilder : public LR1AutomatonBuilder {
+ public:
+  using LR1AutomatonBuilder::LR1AutomatonBuilder;
+
+  [[nodiscard]] LRAutomaton buildAutomaton(const Grammar& grammar) const override;
+
+  /// Unites the states that have the same core, and numbers them in order of first appearance.
+  [[nodiscard]] virtual LRAutomaton merge(const LRAutomaton& canonical) const;
+};
+
+}  // namespace slr

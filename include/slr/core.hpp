@@ -1,0 +1,12 @@
+#pragma once
+
+// Grammars, parsers and table builders: all of the target slr::core, which needs fmt alone.
+
+#include <fmt/ranges.h>
+
+#include <slr/builder/analysis_table_builders.hpp>
+#include <slr/builder/ll1_table_builder.hpp>
+#include <slr/builder/method.hpp>
+#include <slr/parser/fast_slr_parser.hpp>
+#include <slr/parser/ll1_parser.hpp>
+#include <slr/parser/semantic_actions.hpp>

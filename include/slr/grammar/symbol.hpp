@@ -1,0 +1,98 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <compare>
+#include <functional>
+#include <iosfwd>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+
+namespace slr {
+
+class TerminalSymbol;
+class NonTerminalSymbol;
+
+/// A terminal, a non-terminal or ε. It is a value: the three subclasses add no data, so a Symbol
+/// holds any of them whole. Two symbols are equal when their kinds and names are.
+class Symbol {
+ public:
+  [[nodiscard]] const std::string& name() const { return name_; }
+
+  [[nodiscard]] bool isTerminal() const { return kind_ == Kind::Terminal; }
+  [[nodiscard]] bool isNonTerminal() const { return kind_ == Kind::NonTerminal; }
+  [[nodiscard]] bool isEmpty() const { return kind_ == Kind::Empty; }
+
+  /// This symbol as a terminal, if it is one.
+  [[nodiscard]] std::optional<TerminalSymbol> asTerminal() const;
+  /// This symbol as a non-terminal, if it is one.
+  [[nodiscard]] std::optional<NonTerminalSymbol> asNonTerminal() const;
+
+  friend bool operator==(const Symbol&, const Symbol&) = default;
+  friend std::strong_ordering operator<=>(const Symbol& one, const Symbol& other) {
+    if (one.kind_ != other.kind_) return one.kind_ <=> other.kind_;
+    return one.name_.compare(other.name_) <=> 0;
+  }
+
+ protected:
+  enum class Kind { Terminal, NonTerminal, Empty };
+
+  Symbol(Kind kind, std::string name) : kind_{kind}, name_{std::move(name)} {}
+
+ private:
+  Kind kind_;
+  std::string name_;
+};
+
+class TerminalSymbol : public Symbol {
+ public:
+  explicit TerminalSymbol(std::string name) : Symbol{Kind::Terminal, std::move(name)} {}
+
+  /// `$`, which follows the last terminal of every input and stands in no rule.
+  static TerminalSymbol endMarker() { return TerminalSymbol{"$"}; }
+};
+
+class NonTerminalSymbol : public Symbol {
+ public:
+  explicit NonTerminalSymbol(std::string name) : Symbol{Kind::NonTerminal, std::move(name)} {}
+};
+
+/// ε, the empty word, as it stands in a FIRST set.
+class EmptySymbol : public Symbol {
+ public:
+  EmptySymbol() : Symbol{Kind::Empty, "ε"} {}
+};
+
+using SymbolSet = std::set<Symbol>;
+
+std::ostream& operator<<(std::ostream& stream, const Symbol& symbol);
+
+}  // namespace slr
+
+template <>
+struct std::hash<slr::Symbol> {
+  std::size_t operator()(const slr::Symbol& symbol) const noexcept {
+    return std::hash<std::string>{}(symbol.name());
+  }
+};
+template <>
+struct std::hash<slr::TerminalSymbol> : std::hash<slr::Symbol> {};
+template <>
+struct std::hash<slr::NonTerminalSymbol> : std::hash<slr::Symbol> {};
+template <>
+struct std::hash<slr::EmptySymbol> : std::hash<slr::Symbol> {};
+
+template <>
+struct fmt::formatter<slr::Symbol> : fmt::formatter<fmt::string_view> {
+  auto format(const slr::Symbol& symbol, format_context& context) const {
+    return formatter<fmt::string_view>::format(symbol.name(), context);
+  }
+};
+template <>
+struct fmt::formatter<slr::TerminalSymbol> : fmt::formatter<slr::Symbol> {};
+template <>
+struct fmt::formatter<slr::NonTerminalSymbol> : fmt::formatter<slr::Symbol> {};
+template <>
+struct fmt::formatter<slr::EmptySymbol> : fmt::formatter<slr::Symbol> {};

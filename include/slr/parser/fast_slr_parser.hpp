@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <slr/parser/slr_parser.hpp>
+
+namespace slr {
+
+namespace detail {
+class DenseTable;
+}
+
+/// An SLRParser that runs a tight loop while nobody observes it. It gives the same results, and
+/// still executes any command that is not exactly one of the library's four. It gets faster as it
+/// meets the table's cells, so keep one for many words.
+class FastSLRParser final : public SLRParser {
+ public:
+  explicit FastSLRParser(const Shared<AnalysisTable>& table);
+  FastSLRParser(Shared<AnalysisTable> table, Lexer lexer);
+  FastSLRParser(FastSLRParser&& other) noexcept;
+  FastSLRParser& operator=(FastSLRParser&& other) noexcept;
+  ~FastSLRParser() override;
+
+ protected:
+  std::size_t run(InputBuffer& input, ParseListener* listener) override;
+
+ private:
+  std::unique_ptr<detail::DenseTable> dense_;  // Null if the table is too large to be dense.
+  bool busy_ = false;
+};
+
+}  // namespace slr

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <slr/parser/lexer.hpp>
+#include <slr/parser/token.hpp>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace slr {
+
+namespace detail {
+class TokenSource;
+class TightLoop;
+}  // namespace detail
+
+/// The word being parsed, and the read head on it. Tokens are made as the head needs them.
+class InputBuffer {
+ public:
+  /// Reads a text, which the buffer keeps.
+  InputBuffer(std::string text, const Lexer& lexer);
+  /// Reads a text without copying it: the text must outlive the buffer.
+  static InputBuffer viewing(std::string_view text, const Lexer& lexer);
+  /// Reads from a lexer of your own. Each call of `nextToken` gives one token, whose kind indexes
+  /// `terminals`, until one of kind Token::end. No token is asked for before it is needed.
+  InputBuffer(std::vector<TerminalSymbol> terminals, std::function<Token()> nextToken);
+  /// Reads tokens that are in memory, and must outlive the buffer. The end token is optional.
+  InputBuffer(std::vector<TerminalSymbol> terminals, std::span<const Token> tokens);
+
+  InputBuffer(InputBuffer&& other) noexcept;
+  InputBuffer& operator=(InputBuffer&& other) noexcept;
+  ~InputBuffer();
+
+  /// The terminal under the head: `$` at the end, and a terminal with an empty name, which no
+  /// table has, where the text is no terminal.
+  [[nodiscard]] const TerminalSymbol& currentSymbol() const;
+  [[nodiscard]] const Token& currentToken() const { return pending_.front(); }
+  /// How many terminals the head has passed.
+  [[nodiscard]] int index() const { return index_; }
+  /// Moves the head to the next terminal. At the end, it stays there.
+  void advance();
+
+  /// Whether reading on has no effect outside the buffer. It has one with a lexer of your own.
+  [[nodiscard]] bool canReadAhead() const;
+
+ private:
+  friend class detail::TightLoop;
+
+  explicit InputBuffer(std::unique_ptr<detail::TokenSource> source);
+
+  std::unique_ptr<detail::TokenSource> source_;
+  std::span<const Token> pending_;  // The current token and those made after it; never empty.
+  int index_ = 0;
+};
+
+}  // namespace slr

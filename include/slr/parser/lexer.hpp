@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <slr/grammar/symbol.hpp>
+#include <slr/parser/shared.hpp>
+#include <slr/parser/token.hpp>
+#include <string_view>
+#include <vector>
+
+namespace slr {
+
+namespace detail {
+struct Lexicon;
+}
+
+/// A set of texts that a Lexer reads as one terminal. RegexPattern is the usual one.
+class Pattern {
+ public:
+  virtual ~Pattern() = default;
+
+  /// The length of the match that starts at `offset`, or 0 if there is none.
+  [[nodiscard]] virtual std::size_t match(std::string_view text, std::size_t offset) const = 0;
+  /// False if no match starts with this byte; the lexer then saves the call to `match`.
+  [[nodiscard]] virtual bool canStartWith(unsigned char /*byte*/) const { return true; }
+};
+
+/// Cuts text into terminals. The longest match wins; at the same length a literal beats a pattern,
+/// and an earlier pattern a later one. Its const methods are safe on several threads.
+class Lexer {
+ public:
+  /// A lexer in which each terminal is spelled as its name, and blanks are skipped.
+  explicit Lexer(const std::vector<TerminalSymbol>& terminals);
+
+  /// Gives a terminal one more spelling.
+  void addLiteral(const TerminalSymbol& terminal, std::string_view text);
+  /// Reads the pattern's texts as the terminal, which is then no longer spelled as its name.
+  void addPattern(const TerminalSymbol& terminal, Shared<Pattern> pattern);
+  /// Skips the pattern's texts. Blanks are then no longer skipped unless a pattern says so.
+  void addSkip(Shared<Pattern> pattern);
+
+  /// The terminals, which Token::kind indexes.
+  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const;
+
+ private:
+  friend class InputBuffer;
+
+  detail::Lexicon& edit();
+
+  std::shared_ptr<detail::Lexicon> lexicon_;
+};
+
+}  // namespace slr

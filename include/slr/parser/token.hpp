@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+
+namespace slr {
+
+/// A place in a text. Both count from 1, and a column is a character, not a byte.
+struct Position {
+  int line = 1;
+  int column = 1;
+
+  friend auto operator<=>(const Position&, const Position&) = default;
+};
+
+/// One terminal of the input, with the text that it was read from.
+struct Token {
+  /// The kind of the last token, which stands for `$`.
+  static constexpr int end = -1;
+  /// The kind of a piece of text that is no terminal.
+  static constexpr int unknown = -2;
+
+  /// The place of the terminal in its lexer's list of terminals, or `end`, or `unknown`.
+  int kind = end;
+  /// A view of the input: copy it to keep it beyond the next token.
+  std::string_view text{};
+  Position position{};
+};
+
+}  // namespace slr

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace slr {
+
+enum class Language { English, French };
+
+namespace detail {
+struct Phrase;
+}
+
+/// Something that the library has to say, not yet put into a language.
+class Message {
+ public:
+  Message(const detail::Phrase& phrase, std::vector<std::string> arguments);
+
+  [[nodiscard]] std::string text(Language language = Language::English) const;
+
+ private:
+  const detail::Phrase* phrase_;  // Points into the catalogue, which is static.
+  std::vector<std::string> arguments_;
+};
+
+/// The base of the library's exceptions. `what()` is the message in English.
+class Error : public std::runtime_error {
+ public:
+  explicit Error(Message message);
+
+  [[nodiscard]] const Message& message() const { return message_; }
+
+ protected:
+  void setMessage(Message message);
+
+ private:
+  Message message_;
+};
+
+/// The work was refused because it is larger than the caller allows.
+class LimitExceeded : public Error {
+ public:
+  enum class Limit { GrammarSize, Rules, States, InputSize, OutputSize };
+
+  LimitExceeded(Limit limit, Message message);
+
+  [[nodiscard]] Limit limit() const { return limit_; }
+
+ private:
+  Limit limit_;
+};
+
+}  // namespace slr

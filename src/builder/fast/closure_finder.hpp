@@ -1,0 +1,51 @@
+#pragma once
+
+#include "builder/fast/searches.hpp"
+
+namespace slr::detail {
+
+/// Finds the Closure of a kernel. It depends only on the non-terminals after the kernel's dots,
+/// which many kernels have in common, so each is computed once.
+class ClosureFinder {
+ public:
+  /// With `first`, an item that has no lookahead to give brings nothing in, as in LR(1).
+  ClosureFinder(PackedAutomaton& automaton, const FirstSets* first, StateBudget& budget);
+
+  ClosureId closureOf(std::span<const ItemId> kernel);
+
+ private:
+  void bringIn(ItemId item);
+
+  PackedAutomaton& automaton_;
+  const IndexedGrammar& grammar_;
+  const FirstSets* first_;
+  StateBudget& budget_;
+  SequencePool<ClosureId, SymbolId> seeds_;
+  std::vector<SymbolId> heads_;
+  SymbolFlags isHead_;
+};
+
+/// Sorts things by a symbol, and remembers the order in which the symbols first came.
+template <class Value>
+class BySymbol {
+ public:
+  explicit BySymbol(const IndexedGrammar& grammar) : values_(grammar.symbolCount()) {}
+
+  void add(SymbolId symbol, Value value) {
+    if (values_[symbol].empty()) symbols_.push_back(symbol);
+    values_[symbol].push_back(value);
+  }
+  void clear() {
+    for (const SymbolId symbol : symbols_) values_[symbol].clear();
+    symbols_.clear();
+  }
+
+  [[nodiscard]] const std::vector<SymbolId>& symbols() const { return symbols_; }
+  std::vector<Value>& operator[](SymbolId symbol) { return values_[symbol]; }
+
+ private:
+  IdVector<SymbolId, std::vector<Value>> values_;
+  std::vector<SymbolId> symbols_;
+};
+
+}  // namespace slr::detail

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "builder/fast/graph.hpp"
+#include "builder/fast/set_pool.hpp"
+
+namespace slr::detail {
+
+using SymbolFlags = IdVector<SymbolId, bool>;
+
+/// For each symbol, the items that have it after their dot.
+Lists<SymbolId, ItemId> occurrences(const IndexedGrammar& grammar);
+
+/// The symbols that derive the empty word.
+SymbolFlags findNullable(const IndexedGrammar& grammar);
+/// The symbols that derive some word, terminals included.
+SymbolFlags findProductive(const IndexedGrammar& grammar);
+
+/// FIRST, without ε, of every symbol and of what follows the dot of every item.
+class FirstSets {
+ public:
+  FirstSets(const IndexedGrammar& grammar, SetPool& pool);
+
+  [[nodiscard]] SetId of(SymbolId symbol) const { return ofSymbol_[symbol]; }
+  [[nodiscard]] bool isNullable(SymbolId symbol) const { return nullable_[symbol]; }
+
+  [[nodiscard]] SetId ofRest(ItemId item) const { return ofRest_[item].first; }
+  [[nodiscard]] bool restIsNullable(ItemId item) const { return ofRest_[item].nullable; }
+
+  /// Whether [A → α • B β, a] has a lookahead to give to B's items: FIRST(β a) is not empty.
+  [[nodiscard]] bool givesLookahead(ItemId item) const {
+    return ofRest(advanced(item)) != SetId::Empty || restIsNullable(advanced(item));
+  }
+
+ private:
+  struct Rest {
+    SetId first = SetId::Empty;
+    bool nullable = true;
+  };
+
+  SymbolFlags nullable_;
+  IdVector<SymbolId, SetId> ofSymbol_;
+  IdVector<ItemId, Rest> ofRest_;
+};
+
+IdVector<SymbolId, SetId> computeFollow(const IndexedGrammar& grammar, const FirstSets& first,
+                                        SetPool& pool);
+
+}  // namespace slr::detail

@@ -1,0 +1,111 @@
+// LALR(1) lookaheads, without the LR(1) automaton.
+//
+// There is one unknown set for each slot of each state, and two rules:
+//
+//   - A → α • B β gives the items of B in its state FIRST(β), and its own set if β can vanish;
+//   - A → α • X β gives its set to A → α X • β, in the state to which X leads.
+//
+// These are DeRemer and Pennello's relations. The set of B in state p is their Follow(p, B); the
+// first rule is their "reads" and "includes"; and the second walks their "lookback" one item at a
+// time, so that paths are shared, and every item has its lookaheads to show.
+
+#include "builder/fast/searches.hpp"
+#include "builder/fast/set_equations.hpp"
+
+namespace slr::detail {
+namespace {
+
+/// A place in PackedAutomaton::lookaheads.
+enum class Unknown : std::uint32_t {};
+
+class LALRLookaheads {
+ public:
+  LALRLookaheads(PackedAutomaton& automaton, const FirstSets& first, StateBudget& budget)
+      : automaton_{automaton},
+        grammar_{automaton.grammar.indexed()},
+        first_{first},
+        budget_{budget},
+        targetOf_(grammar_.symbolCount()),
+        headOf_(grammar_.symbolCount()) {}
+
+  void run() {
+    std::size_t count = 0;
+    for (const StateId state : automaton_.states.ids()) {
+      automaton_.states[state].firstLookahead = static_cast<std::uint32_t>(count);
+      count += automaton_.slotCount(automaton_.coreOf(state));
+    }
+    budget_.addEntries(count);
+
+    SetEquations<Unknown> equations{count};
+    equations.add(unknown(StateId{0}, Slot{0}), automaton_.sets.singleton(endMarkerId));
+    for (const StateId state : automaton_.states.ids()) relate(state, equations);
+    automaton_.lookaheads = equations.solve(automaton_.sets).values();
+    for (const StateId state : automaton_.states.ids()) feedCompleteItems(state);
+  }
+
+ private:
+  [[nodiscard]] Unknown unknown(StateId state, Slot slot) const {
+    return static_cast<Unknown>(automaton_.states[state].firstLookahead + number(slot));
+  }
+
+  void loadTargets(StateId state) {
+    const std::span<const SymbolId> symbols = automaton_.symbolsOf(state);
+    const std::span<const StateId> targets = automaton_.targetsOf(state);
+    for (std::size_t i = 0; i < symbols.size(); ++i) targetOf_[symbols[i]] = targets[i];
+  }
+
+  /// The set of the item that `item`, of the state whose targets are loaded, becomes.
+  [[nodiscard]] Unknown successor(ItemId item) const {
+    const StateId target = targetOf_[grammar_.next(item)];
+    return unknown(target, automaton_.coreOf(target).slotOfKernelItem(advanced(item)));
+  }
+
+  void relate(StateId state, SetEquations<Unknown>& equations) {
+    const Core& core = automaton_.coreOf(state);
+    const std::vector<SymbolId>& heads = automaton_.closures[core.closure].heads;
+    for (std::size_t place = 0; place < heads.size(); ++place) {
+      headOf_[heads[place]] = unknown(state, core.slotOfHead(place));
+    }
+    loadTargets(state);
+    std::size_t relations = 0;
+    automaton_.forEachItem(core, [&](ItemId item, Slot slot) {
+      const SymbolId symbol = grammar_.next(item);
+      if (symbol == none<SymbolId>) return;
+      ++relations;
+      const Unknown own = unknown(state, slot);
+      if (grammar_.next(advanced(item)) != none<SymbolId>) equations.include(successor(item), own);
+      if (grammar_.isNonTerminal(symbol) && first_.givesLookahead(item)) {
+        equations.add(headOf_[symbol], first_.ofRest(advanced(item)));
+        if (first_.restIsNullable(advanced(item))) equations.include(headOf_[symbol], own);
+      }
+    });
+    budget_.addEntries(relations);
+  }
+
+  /// Nothing depends on the set of a complete item, and most relations end at one, so these stay
+  /// out of the equations and are served afterwards.
+  void feedCompleteItems(StateId state) {
+    loadTargets(state);
+    automaton_.forEachItem(automaton_.coreOf(state), [&](ItemId item, Slot slot) {
+      if (grammar_.next(item) == none<SymbolId>) return;
+      if (grammar_.next(advanced(item)) != none<SymbolId>) return;
+      SetId& set = automaton_.lookaheads[number(successor(item))];
+      set = automaton_.sets.unite(set, automaton_.lookahead(state, slot));
+    });
+  }
+
+  PackedAutomaton& automaton_;
+  const IndexedGrammar& grammar_;
+  const FirstSets& first_;
+  StateBudget& budget_;
+  IdVector<SymbolId, StateId> targetOf_;
+  IdVector<SymbolId, Unknown> headOf_;
+};
+
+}  // namespace
+
+void addLALRLookaheads(PackedAutomaton& automaton, const FirstSets& first, StateBudget& budget) {
+  LALRLookaheads{automaton, first, budget}.run();
+}
+
+}  // namespace slr::detail

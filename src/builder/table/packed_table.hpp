@@ -1,0 +1,99 @@
+#pragma once
+
+#include <slr/builder/annotated_table.hpp>
+
+#include "builder/fast/packed_automaton.hpp"
+
+namespace slr::detail {
+
+/// The actions that compete for one cell.
+struct Contest {
+  StateId state{};
+  SymbolId terminal{};
+  /// `none` if there is no shift, or it lost.
+  StateId shift = none<StateId>;
+  /// The rules still in the cell, in order, as a part of TableCells::contestedRules.
+  std::uint32_t firstRule = 0;
+  std::uint32_t ruleCount = 0;
+  /// %nonassoc made the cell an error, whatever other reductions are in it.
+  bool isForbidden = false;
+
+  [[nodiscard]] bool isConflict() const { return ruleCount + (shift != none<StateId> ? 1 : 0) > 1; }
+};
+
+/// What the filler makes of an automaton. Nothing is stored cell by cell, or two million states
+/// would not fit: the shifts and gotos are the automaton's own transitions; a reduction is a rule
+/// and the number of its set of terminals; and only the cells with a Contest are listed.
+/// Acceptance is the reduction of the start rule.
+struct TableCells {
+  struct Reduction {
+    RuleId rule;
+    SetId terminals;
+  };
+  struct Choice {
+    StateId state;
+    SymbolId terminal;
+    StateId shift;
+    RuleId rule;
+    Resolution::Reason reason;
+  };
+  struct RowStart {
+    std::uint32_t reduction;
+    std::uint32_t contest;
+  };
+
+  [[nodiscard]] std::span<const Reduction> reductionsOf(StateId state) const {
+    return {reductions.data() + rows[number(state)].reduction,
+            reductions.data() + rows[number(state) + 1].reduction};
+  }
+  /// Sorted by terminal.
+  [[nodiscard]] std::span<const Contest> contestsOf(StateId state) const {
+    return {contests.data() + rows[number(state)].contest,
+            contests.data() + rows[number(state) + 1].contest};
+  }
+  [[nodiscard]] std::span<const RuleId> rulesOf(const Contest& contest) const {
+    return {contestedRules.data() + contest.firstRule, contest.ruleCount};
+  }
+
+  SetPool sets;
+  std::vector<RowStart> rows;  // One for each state, and one more for the end.
+  std::vector<Reduction> reductions;
+  std::vector<Contest> contests;
+  std::vector<RuleId> contestedRules;
+  std::vector<Choice> choices;
+  std::size_t shiftReduceCount = 0;
+  std::size_t reduceReduceCount = 0;
+};
+
+/// The one routine that fills every LR table. `follow` is null except for SLR(1).
+TableCells fillTable(const PackedAutomaton& automaton, const SymbolSets* follow);
+
+/// TableCells behind the interface of AnalysisTable, with one command for each state and rule.
+class PackedTable final : public AnalysisTable {
+ public:
+  PackedTable(LRAutomaton automaton, const SymbolSets* follow);
+
+  [[nodiscard]] const LRAutomaton& automaton() const { return automaton_; }
+  [[nodiscard]] const TableCells& cells() const { return cells_; }
+  /// A reduction, or acceptance for the start rule.
+  [[nodiscard]] const ActionCommand& commandOf(RuleId rule) const;
+  [[nodiscard]] std::vector<Action> actionsOf(const Contest& contest) const;
+
+  [[nodiscard]] const ActionCommand& getAction(StateNumber state,
+                                               const TerminalSymbol& terminal) const override;
+  [[nodiscard]] std::optional<StateNumber> getGoTo(StateNumber state,
+                                                   const NonTerminalSymbol& symbol) const override;
+  [[nodiscard]] std::vector<TerminalSymbol> terminals() const override;
+  [[nodiscard]] std::vector<NonTerminalSymbol> nonTerminals() const override;
+  [[nodiscard]] int stateCount() const override { return automaton_.stateCount(); }
+
+ private:
+  LRAutomaton automaton_;
+  TableCells cells_;
+  std::vector<ShiftActionCommand> shifts_;
+  std::vector<ReduceActionCommand> reductions_;
+  AcceptActionCommand accept_;
+  ErrorActionCommand reject_;
+};
+
+}  // namespace slr::detail

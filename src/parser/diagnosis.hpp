@@ -1,0 +1,124 @@
+#pragma once
+
+#include <algorithm>
+#include <slr/parser/input_buffer.hpp>
+#include <slr/parser/parsing_exception.hpp>
+#include <span>
+
+// What LR and LL parsers share to describe a syntax error.
+//
+// The cells of the state where a parser stops do not say what could have come: it may have reduced
+// on the wrong terminal first, and a merged state offers terminals of other contexts. So the stack
+// is put back as it was when the last terminal was read, and each terminal is tried from there.
+
+namespace slr::detail {
+
+/// Remembers what a stack loses, so that it can be seen again as it was at the last `mark`.
+template <class Entry>
+class StackMark {
+ public:
+  void mark(const std::vector<Entry>& stack) {
+    kept_ = stack.size();
+    lost_.clear();
+  }
+
+  /// To call before `count` entries are popped.
+  void willPop(const std::vector<Entry>& stack, std::size_t count) {
+    while (kept_ > 0 && kept_ + count > stack.size()) lost_.push_back(stack[--kept_]);
+  }
+
+  [[nodiscard]] std::vector<Entry> restored(std::vector<Entry> stack) const {
+    while (stack.size() > kept_) stack.pop_back();
+    stack.insert(stack.end(), lost_.rbegin(), lost_.rend());
+    return stack;
+  }
+
+ private:
+  std::size_t kept_ = 0;
+  std::vector<Entry> lost_;
+};
+
+/// A stack to try things on, laid over a real one: a copy costs nothing at any depth.
+template <class Entry>
+class TrialStack {
+ public:
+  explicit TrialStack(std::span<const Entry> base) : base_{base} {}
+
+  [[nodiscard]] std::size_t size() const { return base_.size() + own_.size(); }
+  [[nodiscard]] Entry top() const { return own_.empty() ? base_.back() : own_.back(); }
+  void push(Entry entry) { own_.push_back(entry); }
+  void pop() {
+    if (own_.empty()) {
+      base_ = base_.first(base_.size() - 1);
+    } else {
+      own_.pop_back();
+    }
+  }
+
+ private:
+  std::span<const Entry> base_;
+  std::vector<Entry> own_;
+};
+
+/// The repair after which a parser reads furthest into `ahead`, the terminals from the error on.
+/// A `Probe` is a copyable parser whose `read(terminal)` says whether it took the terminal.
+template <class Probe>
+std::optional<Repair> findRepair(const Probe& start, std::span<const TerminalSymbol> expected,
+                                 std::span<const TerminalSymbol> ahead) {
+  constexpr std::size_t convincing = 4;  // Terminals passed, unless the input ends sooner.
+  constexpr std::size_t mostCandidates = 1000;
+  std::optional<Repair> best;
+  std::size_t furthest = std::min(convincing, ahead.size()) - 1;
+  const auto attempt = [&](const Repair& repair) {
+    Probe probe = start;
+    if (repair.terminal) probe.read(*repair.terminal);
+    std::size_t reached = repair.kind == Repair::Kind::Insert ? 0 : 1;
+    while (reached < ahead.size() && probe.read(ahead[reached])) ++reached;
+    if (reached > furthest) {
+      furthest = reached;
+      best = repair;
+    }
+  };
+  const auto attemptEach = [&](Repair::Kind kind) {
+    for (const TerminalSymbol& terminal :
+         expected.first(std::min(expected.size(), mostCandidates))) {
+      if (furthest == ahead.size()) break;
+      if (terminal != TerminalSymbol::endMarker()) attempt({kind, terminal});
+    }
+  };
+  attemptEach(Repair::Kind::Insert);
+  if (ahead.front() != TerminalSymbol::endMarker()) {
+    attempt({Repair::Kind::Delete, std::nullopt});
+    attemptEach(Repair::Kind::Replace);
+  }
+  return best;
+}
+
+/// Describes the error at the head of `input`, which is read a little further to find a repair.
+template <class Probe>
+SyntaxError diagnose(const Probe& start, std::vector<TerminalSymbol> terminals,
+                     InputBuffer& input) {
+  SyntaxError error{.index = input.index(),
+                    .position = input.currentToken().position,
+                    .text = std::string{input.currentToken().text}};
+  if (!input.currentSymbol().name().empty()) error.found = input.currentSymbol();
+
+  terminals.push_back(TerminalSymbol::endMarker());
+  std::sort(terminals.begin(), terminals.end());
+  for (const TerminalSymbol& terminal : terminals) {
+    if (Probe{start}.read(terminal)) error.expected.push_back(terminal);
+  }
+
+  if (input.canReadAhead()) {
+    constexpr std::size_t window = 12;
+    std::vector<TerminalSymbol> ahead{input.currentSymbol()};
+    while (ahead.size() < window && input.currentToken().kind != Token::end) {
+      input.advance();
+      ahead.push_back(input.currentSymbol());
+    }
+    error.repair = findRepair(start, error.expected, ahead);
+  }
+  return error;
+}
+
+}  // namespace slr::detail

@@ -1,0 +1,79 @@
+#include <slr/parser/input_buffer.hpp>
+
+#include "parser/scanner.hpp"
+#include "parser/token_source.hpp"
+
+namespace slr {
+namespace {
+
+using Terminals = std::vector<TerminalSymbol>;
+
+class UserLexer final : public detail::TokenSource {
+ public:
+  UserLexer(Terminals terminals, std::function<Token()> nextToken)
+      : TokenSource{std::make_shared<const Terminals>(std::move(terminals))},
+        nextToken_{std::move(nextToken)} {}
+
+  std::span<const Token> read() override {
+    token_ = nextToken_();
+    return {&token_, 1};
+  }
+  [[nodiscard]] bool canReadAhead() const override { return false; }
+
+ private:
+  std::function<Token()> nextToken_;
+  Token token_;
+};
+
+class TokensInMemory final : public detail::TokenSource {
+ public:
+  TokensInMemory(Terminals terminals, std::span<const Token> tokens)
+      : TokenSource{std::make_shared<const Terminals>(std::move(terminals))}, tokens_{tokens} {
+    if (!tokens.empty()) end_.position = tokens.back().position;
+  }
+
+  std::span<const Token> read() override {
+    if (tokens_.empty()) return {&end_, 1};
+    return std::exchange(tokens_, {});
+  }
+
+ private:
+  std::span<const Token> tokens_;
+  Token end_;
+};
+
+}  // namespace
+
+InputBuffer::InputBuffer(std::unique_ptr<detail::TokenSource> source)
+    : source_{std::move(source)}, pending_{source_->read()} {}
+
+InputBuffer::InputBuffer(std::string text, const Lexer& lexer)
+    : InputBuffer{std::make_unique<detail::Scanner>(lexer.lexicon_, std::move(text))} {}
+
+InputBuffer InputBuffer::viewing(std::string_view text, const Lexer& lexer) {
+  return InputBuffer{std::make_unique<detail::Scanner>(lexer.lexicon_, text)};
+}
+
+InputBuffer::InputBuffer(Terminals terminals, std::function<Token()> nextToken)
+    : InputBuffer{std::make_unique<UserLexer>(std::move(terminals), std::move(nextToken))} {}
+
+InputBuffer::InputBuffer(Terminals terminals, std::span<const Token> tokens)
+    : InputBuffer{std::make_unique<TokensInMemory>(std::move(terminals), tokens)} {}
+
+InputBuffer::InputBuffer(InputBuffer&& other) noexcept = default;
+InputBuffer& InputBuffer::operator=(InputBuffer&& other) noexcept = default;
+InputBuffer::~InputBuffer() = default;
+
+const TerminalSymbol& InputBuffer::currentSymbol() const {
+  return source_->symbolOf(currentToken());
+}
+
+void InputBuffer::advance() {
+  if (currentToken().kind == Token::end) return;
+  pending_ = pending_.size() > 1 ? pending_.subspan(1) : source_->read();
+  ++index_;
+}
+
+bool InputBuffer::canReadAhead() const { return source_->canReadAhead(); }
+
+}  // namespace slr

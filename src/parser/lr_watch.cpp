@@ -1,0 +1,69 @@
+#include "parser/lr_watch.hpp"
+
+#include "wording/library.hpp"
+
+namespace slr::detail {
+namespace {
+
+/// Follows what the table's commands say that they do, without running any.
+class LRProbe {
+ public:
+  LRProbe(const AnalysisTable& table, std::span<const StateNumber> stack)
+      : table_{&table}, stack_{stack} {}
+
+  bool read(const TerminalSymbol& terminal) {
+    for (LoopGuard guard;;) {
+      const Action action = table_->getAction(stack_.top(), terminal).action();
+      if (action.kind() == Action::Kind::Shift) stack_.push(action.state());
+      if (action.kind() != Action::Kind::Reduce) return action.kind() != Action::Kind::Error;
+
+      const Rule& rule = action.rule();
+      if (rule.rhs().size() >= stack_.size()) return false;
+      for (std::size_t i = 0; i < rule.rhs().size(); ++i) stack_.pop();
+      const std::optional<StateNumber> target = table_->getGoTo(stack_.top(), rule.lhs());
+      if (!target || guard.repeats(stack_.size(), stack_.top(), *target)) return false;
+      stack_.push(*target);
+    }
+  }
+
+ private:
+  const AnalysisTable* table_;
+  TrialStack<StateNumber> stack_;
+};
+
+}  // namespace
+
+void LRWatch::before(const ActionCommand& command) {
+  const bool headMoved = std::exchange(index_, input_.index()) != input_.index();
+  if (headMoved) guard_ = {};
+  if (headMoved || markIsStale_) mark_.mark(stack_);
+
+  const StateNumber below = stack_.size() > 1 ? stack_[stack_.size() - 2] : -1;
+  if (guard_.repeats(stack_.size(), below, stack_.back())) throwEndlessParse(input_);
+
+  const Action action = command.action();
+  if (action.kind() == Action::Kind::Reduce) mark_.willPop(stack_, action.rule().rhs().size());
+  // Any other command may leave the stack in a state that no undoing of reductions leads back from.
+  markIsStale_ = action.kind() != Action::Kind::Reduce;
+}
+
+SyntaxError LRWatch::diagnose() { return diagnoseLR(table_, mark_.restored(stack_), input_); }
+
+SyntaxError diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
+                       InputBuffer& input) {
+  return diagnose(LRProbe{table, stack}, table.terminals(), input);
+}
+
+void throwEndlessParse(const InputBuffer& input) {
+  const Position position = input.currentToken().position;
+  throw Error{say::endlessParse(input.currentSymbol(), position.line, position.column)};
+}
+
+StateNumber goToOrThrow(const AnalysisTable& table, StateNumber state,
+                        const NonTerminalSymbol& symbol) {
+  const std::optional<StateNumber> target = table.getGoTo(state, symbol);
+  if (!target) throw Error{say::emptyGoTo(state, symbol)};
+  return *target;
+}
+
+}  // namespace slr::detail

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <slr/parser/analysis_table.hpp>
+
+#include "parser/diagnosis.hpp"
+
+namespace slr::detail {
+
+/// Tells when an LR parser that reads nothing will never read again.
+///
+/// While the second state from the top is not popped, what the parser does depends on the top two
+/// states alone. So if that pair comes back, no lower than it was, it will come back for ever. One
+/// pair is remembered, and replaced after 1, 2, 4… steps, as in Brent's search for a cycle.
+class LoopGuard {
+ public:
+  /// To call at each step, with the stack's height and its top two states.
+  bool repeats(std::size_t height, StateNumber below, StateNumber top) {
+    if (steps_ > 0 && height >= height_ && below == below_ && top == top_) return true;
+    ++steps_;
+    if (height < height_ || (steps_ & (steps_ - 1)) == 0) {
+      height_ = height;
+      below_ = below;
+      top_ = top;
+    }
+    return false;
+  }
+
+ private:
+  std::size_t steps_ = 0;
+  std::size_t height_ = 0;
+  StateNumber below_ = 0;
+  StateNumber top_ = 0;
+};
+
+/// Stands beside an SLRParser so that its loop can stay the lab's: stops it if it would never end,
+/// and describes its syntax errors.
+class LRWatch {
+ public:
+  LRWatch(const AnalysisTable& table, const std::vector<StateNumber>& stack, InputBuffer& input)
+      : table_{table}, stack_{stack}, input_{input} {}
+
+  /// To call before each command. Throws Error if the parser is in a loop.
+  void before(const ActionCommand& command);
+  [[nodiscard]] SyntaxError diagnose();
+
+ private:
+  const AnalysisTable& table_;
+  const std::vector<StateNumber>& stack_;
+  InputBuffer& input_;
+  int index_ = -1;
+  bool markIsStale_ = true;
+  StackMark<StateNumber> mark_;
+  LoopGuard guard_;
+};
+
+/// Describes the error at the head of `input`. `stack` is as it was when the head came there.
+SyntaxError diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
+                       InputBuffer& input);
+
+[[noreturn]] void throwEndlessParse(const InputBuffer& input);
+
+StateNumber goToOrThrow(const AnalysisTable& table, StateNumber state,
+                        const NonTerminalSymbol& symbol);
+
+}  // namespace slr::detail

@@ -1,0 +1,111 @@
+#include <algorithm>
+#include <slr/parser/parse_tree.hpp>
+#include <unordered_map>
+
+#include "wording/library.hpp"
+
+namespace slr {
+
+/// The nodes in post-order: a node's last child lies just before it, and each other child just
+/// before the subtree of its right sibling.
+struct ParseTree::Nodes {
+  struct Label {
+    Symbol symbol;
+    std::optional<Rule> rule;
+  };
+  struct Node {
+    std::size_t label;
+    std::size_t size;
+    std::size_t textEnd;  // The text starts where that of the node before ends.
+    Position position;
+  };
+
+  std::vector<Node> nodes;
+  std::vector<Label> labels;
+  std::string texts;
+  std::unordered_map<Symbol, std::size_t> leafLabels;
+  std::unordered_map<Rule, std::size_t> ruleLabels;
+};
+
+ParseTree::ParseTree(std::shared_ptr<const Nodes> nodes, std::size_t index)
+    : nodes_{std::move(nodes)}, index_{index} {}
+
+const Symbol& ParseTree::symbol() const {
+  return nodes_->labels[nodes_->nodes[index_].label].symbol;
+}
+const std::optional<Rule>& ParseTree::rule() const {
+  return nodes_->labels[nodes_->nodes[index_].label].rule;
+}
+Position ParseTree::position() const { return nodes_->nodes[index_].position; }
+std::size_t ParseTree::size() const { return nodes_->nodes[index_].size; }
+
+std::string_view ParseTree::text() const {
+  const std::size_t start = index_ == 0 ? 0 : nodes_->nodes[index_ - 1].textEnd;
+  return std::string_view{nodes_->texts}.substr(start, nodes_->nodes[index_].textEnd - start);
+}
+
+std::vector<ParseTree> ParseTree::children() const {
+  std::vector<ParseTree> children;
+  for (std::size_t passed = 1; passed < size(); passed += children.back().size()) {
+    children.push_back({nodes_, index_ - passed});
+  }
+  std::reverse(children.begin(), children.end());
+  return children;
+}
+
+void ParseTree::walk(const Visitor& enter, const Visitor& leave) const {
+  struct Visit {
+    std::size_t index;
+    bool leaving;
+  };
+  ParseTree node = *this;
+  for (std::vector<Visit> visits{{index_, false}}; !visits.empty();) {
+    const Visit visit = visits.back();
+    visits.pop_back();
+    node.index_ = visit.index;
+    if (visit.leaving) {
+      leave(node);
+      continue;
+    }
+    if (enter) enter(node);
+    if (leave) visits.push_back({visit.index, true});
+    for (std::size_t passed = 1; passed < node.size();) {
+      visits.push_back({visit.index - passed, false});
+      passed += nodes_->nodes[visit.index - passed].size;
+    }
+  }
+}
+
+ParseTree::Builder::Builder() : nodes_{std::make_unique<Nodes>()} {}
+ParseTree::Builder::~Builder() = default;
+
+void ParseTree::Builder::onToken(const TerminalSymbol& terminal, const Token& token) {
+  addLeaf(terminal, token);
+}
+
+void ParseTree::Builder::addLeaf(const Symbol& symbol, const Token& token) {
+  const auto [label, isNew] = nodes_->leafLabels.try_emplace(symbol, nodes_->labels.size());
+  if (isNew) nodes_->labels.push_back({symbol, std::nullopt});
+  nodes_->texts += token.text;
+  nodes_->nodes.push_back({label->second, 1, nodes_->texts.size(), token.position});
+}
+
+void ParseTree::Builder::onRule(const Rule& rule) {
+  const auto [label, isNew] = nodes_->ruleLabels.try_emplace(rule, nodes_->labels.size());
+  if (isNew) nodes_->labels.push_back({rule.lhs(), rule});
+  std::vector<Nodes::Node>& nodes = nodes_->nodes;
+  std::size_t size = 1;
+  for (std::size_t child = 0; child < rule.rhs().size(); ++child) {
+    if (size > nodes.size()) throw Error{say::notOneTree()};
+    size += nodes[nodes.size() - size].size;
+  }
+  nodes.push_back({label->second, size, nodes_->texts.size(), {}});
+}
+
+ParseTree ParseTree::Builder::finish() {
+  const std::size_t count = nodes_->nodes.size();
+  if (count == 0 || nodes_->nodes.back().size != count) throw Error{say::notOneTree()};
+  return {std::exchange(nodes_, std::make_unique<Nodes>()), count - 1};
+}
+
+}  // namespace slr

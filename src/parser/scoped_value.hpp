@@ -1,0 +1,22 @@
+#pragma once
+
+#include <utility>
+
+namespace slr::detail {
+
+/// Gives a variable a value until the end of the scope.
+template <class Value>
+class ScopedValue {
+ public:
+  ScopedValue(Value& variable, Value value)
+      : variable_{variable}, before_{std::exchange(variable, value)} {}
+  ScopedValue(const ScopedValue&) = delete;
+  ScopedValue& operator=(const ScopedValue&) = delete;
+  ~ScopedValue() { variable_ = before_; }
+
+ private:
+  Value& variable_;
+  Value before_;
+};
+
+}  // namespace slr::detail

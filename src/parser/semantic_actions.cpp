@@ -1,0 +1,14 @@
+#include <slr/parser/semantic_actions.hpp>
+
+#include "wording/library.hpp"
+
+namespace slr::detail {
+
+void refuseMissingAction(const std::string& subject) { throw Error{say::noValue(subject)}; }
+void refuseUnknownName(const std::string& name) { throw Error{say::noSuchSymbol(name)}; }
+void refuseUnbalancedParse() { throw Error{say::notOneTree()}; }
+void refuseValueIndex(std::size_t index, std::size_t size) {
+  throw Error{say::noSuchValue(index, size)};
+}
+
+}  // namespace slr::detail
