@@ -13,3 +13,10 @@ slr_library(core wording grammar parser builder)
 target_include_directories(slr_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(slr_core PUBLIC fmt::fmt)
+
+if(SLR_CORE_ONLY)
+  return()
+endif()
+
+slr_library(slr analysis reader)
+target_link_libraries(slr_slr PUBLIC slr::core PRIVATE slr::utf8proc slr::re2)

@@ -21,3 +21,5 @@ struct Phrase {
 };
 
 }  // namespace slr::detail
+
+#define SLR_PHRASE(name, english, french) inline constexpr detail::Phrase name{english, french};

@@ -55,8 +55,4 @@ struct std::hash<slr::Item> {
 };
 
 template <>
-struct fmt::formatter<slr::Item> : fmt::formatter<fmt::string_view> {
-  auto format(const slr::Item& item, format_context& context) const {
-    return formatter<fmt::string_view>::format(item.toString(), context);
-  }
-};
+struct fmt::formatter<slr::Item> : slr::detail::TextFormatter {};

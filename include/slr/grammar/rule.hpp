@@ -53,8 +53,4 @@ struct std::hash<slr::Rule> {
 };
 
 template <>
-struct fmt::formatter<slr::Rule> : fmt::formatter<fmt::string_view> {
-  auto format(const slr::Rule& rule, format_context& context) const {
-    return formatter<fmt::string_view>::format(rule.toString(), context);
-  }
-};
+struct fmt::formatter<slr::Rule> : slr::detail::TextFormatter {};

@@ -20,6 +20,7 @@ class NonTerminalSymbol;
 class Symbol {
  public:
   [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] const std::string& toString() const { return name_; }
 
   [[nodiscard]] bool isTerminal() const { return kind_ == Kind::Terminal; }
   [[nodiscard]] bool isNonTerminal() const { return kind_ == Kind::NonTerminal; }
@@ -69,6 +70,25 @@ using SymbolSet = std::set<Symbol>;
 
 std::ostream& operator<<(std::ostream& stream, const Symbol& symbol);
 
+namespace detail {
+
+/// Formats a value by its `toString`. Unlike fmt's formatter of strings, it adds no quotes in a
+/// list.
+class TextFormatter {
+ public:
+  constexpr auto parse(fmt::format_parse_context& context) { return text_.parse(context); }
+
+  template <class Value, class Context>
+  auto format(const Value& value, Context& context) const {
+    return text_.format(value.toString(), context);
+  }
+
+ private:
+  fmt::formatter<fmt::string_view> text_;
+};
+
+}  // namespace detail
+
 }  // namespace slr
 
 template <>
@@ -85,11 +105,7 @@ template <>
 struct std::hash<slr::EmptySymbol> : std::hash<slr::Symbol> {};
 
 template <>
-struct fmt::formatter<slr::Symbol> : fmt::formatter<fmt::string_view> {
-  auto format(const slr::Symbol& symbol, format_context& context) const {
-    return formatter<fmt::string_view>::format(symbol.name(), context);
-  }
-};
+struct fmt::formatter<slr::Symbol> : slr::detail::TextFormatter {};
 template <>
 struct fmt::formatter<slr::TerminalSymbol> : fmt::formatter<slr::Symbol> {};
 template <>

@@ -45,8 +45,4 @@ std::ostream& operator<<(std::ostream& stream, const Action& action);
 }  // namespace slr
 
 template <>
-struct fmt::formatter<slr::Action> : fmt::formatter<fmt::string_view> {
-  auto format(const slr::Action& action, format_context& context) const {
-    return formatter<fmt::string_view>::format(action.toString(), context);
-  }
-};
+struct fmt::formatter<slr::Action> : slr::detail::TextFormatter {};

@@ -3,49 +3,6 @@
 #include "builder/fast/set_equations.hpp"
 
 namespace slr::detail {
-namespace {
-
-/// The symbols that derive a word made of terminals, or of nothing at all. Each rule counts the
-/// symbols that it still waits for, so the whole takes one pass.
-SymbolFlags findDeriving(const IndexedGrammar& grammar, bool terminalsAllowed) {
-  SymbolFlags derives(grammar.symbolCount(), false);
-  std::vector<SymbolId> todo;
-  const auto found = [&](SymbolId symbol) {
-    if (!derives[symbol]) todo.push_back(symbol);
-    derives[symbol] = true;
-  };
-  for (const SymbolId terminal : grammar.terminals()) {
-    if (terminalsAllowed) found(terminal);
-  }
-  IdVector<RuleId, std::size_t> awaited;
-  for (const RuleId rule : grammar.rules()) {
-    awaited.add(grammar.rhs(rule).size());
-    if (awaited[rule] == 0) found(grammar.lhs(rule));
-  }
-  const auto uses = occurrences(grammar);
-  while (!todo.empty()) {
-    const SymbolId symbol = todo.back();
-    todo.pop_back();
-    for (const ItemId item : uses[symbol]) {
-      const RuleId rule = grammar.ruleOf(item);
-      if (--awaited[rule] == 0) found(grammar.lhs(rule));
-    }
-  }
-  return derives;
-}
-
-}  // namespace
-
-Lists<SymbolId, ItemId> occurrences(const IndexedGrammar& grammar) {
-  Lists<SymbolId, ItemId>::Pairs pairs;
-  for (const ItemId item : IdRange<ItemId>{0, grammar.itemCount()}) {
-    if (grammar.next(item) != none<SymbolId>) pairs.emplace_back(grammar.next(item), item);
-  }
-  return {grammar.symbolCount(), pairs};
-}
-
-SymbolFlags findNullable(const IndexedGrammar& grammar) { return findDeriving(grammar, false); }
-SymbolFlags findProductive(const IndexedGrammar& grammar) { return findDeriving(grammar, true); }
 
 FirstSets::FirstSets(const IndexedGrammar& grammar, SetPool& pool)
     : nullable_{findNullable(grammar)}, ofRest_(grammar.itemCount()) {

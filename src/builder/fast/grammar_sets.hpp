@@ -1,19 +1,9 @@
 #pragma once
 
-#include "builder/fast/graph.hpp"
 #include "builder/fast/set_pool.hpp"
+#include "grammar/derivable.hpp"
 
 namespace slr::detail {
-
-using SymbolFlags = IdVector<SymbolId, bool>;
-
-/// For each symbol, the items that have it after their dot.
-Lists<SymbolId, ItemId> occurrences(const IndexedGrammar& grammar);
-
-/// The symbols that derive the empty word.
-SymbolFlags findNullable(const IndexedGrammar& grammar);
-/// The symbols that derive some word, terminals included.
-SymbolFlags findProductive(const IndexedGrammar& grammar);
 
 /// FIRST, without ε, of every symbol and of what follows the dot of every item.
 class FirstSets {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "builder/fast/graph.hpp"
 #include "builder/fast/set_pool.hpp"
+#include "grammar/graph.hpp"
 
 namespace slr::detail {
 

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <slr/grammar/grammar.hpp>
+#include <slr/parser/lexer.hpp>
+#include <slr/parser/token.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace slr {
+
+enum class Notation { Course, Yacc };
+
+/// A choice that the reader made, or a fault that it read past.
+struct Diagnostic {
+  enum class Severity { Note, Warning };
+
+  Severity severity;
+  Position position;
+  Message message;
+};
+
+/// A text is no grammar. `what()` starts with the line and column; `message()` is the cause alone.
+class ReadError : public Error {
+ public:
+  ReadError(Message message, Position position, std::string sourceLine);
+
+  [[nodiscard]] const char* what() const noexcept override { return what_.c_str(); }
+  [[nodiscard]] Position position() const { return position_; }
+  /// The line on which `position()` is, in UTF-8.
+  [[nodiscard]] const std::string& sourceLine() const { return sourceLine_; }
+
+ private:
+  Position position_;
+  std::string sourceLine_;
+  std::string what_;
+};
+
+/// A `%token NAME /pattern/`, or without a terminal a `%skip /pattern/`.
+struct TokenPattern {
+  std::optional<TerminalSymbol> terminal;
+  std::string pattern;
+};
+
+/// All that a grammar file says.
+struct GrammarFile {
+  Grammar grammar;
+  /// Reads the grammar's terminals by their names, aliases and patterns.
+  Lexer lexer;
+  Notation notation;
+  /// By position.
+  std::vector<Diagnostic> diagnostics;
+  /// The file in UTF-8, with `\n` between its lines. Positions refer to it.
+  std::string text;
+  /// Where each of `grammar.rules()` is written.
+  std::vector<Position> rulePositions;
+  /// `grammar` with the useless rules that a yacc file drops.
+  Grammar asWritten;
+  std::vector<TokenPattern> patterns;
+  /// yacc's %expect and %expect-rr.
+  std::optional<std::size_t> expectedShiftReduce;
+  std::optional<std::size_t> expectedReduceReduce;
+};
+
+struct ReadOptions {
+  /// By default, a text with a `%%` line is yacc, and so is a file named .y, .yy or .ypp.
+  std::optional<Notation> notation{};
+  std::size_t maxBytes = std::size_t{16} << 20U;
+  std::size_t maxRules = 100'000;
+};
+
+/// Reads a grammar in UTF-8, UTF-16 or Windows-1252. Throws ReadError or LimitExceeded.
+GrammarFile readGrammar(std::string_view bytes, const ReadOptions& options = {});
+
+/// The same for a file. Throws Error if the file cannot be read.
+GrammarFile readGrammarFile(const std::filesystem::path& path, const ReadOptions& options = {});
+
+}  // namespace slr

@@ -1,0 +1,112 @@
+#pragma once
+
+// The course notation is read in passes, each of which makes one kind of choice:
+//
+//   cutIntoPieces      text → lines of words, signs, quoted texts, bars and arrows
+//   takeDeclarations   removes the lines that start with %
+//   splitRules         lines → rules: numbers, arrows, continued lines, terminators, alternatives
+//   unglue             words and signs → names: aSb is a, S, b
+//   dropEmptyWords     ε and its spellings
+//   warnOfDoubts       what is read as written, but may have been meant otherwise
+//
+// readCourseNotation runs them, and makes symbols of the names.
+
+#include <map>
+#include <set>
+#include <span>
+#include <unordered_set>
+
+#include "reader/reading.hpp"
+
+namespace slr::detail::course {
+
+struct Piece {
+  /// A Name is a whole symbol without quotes, into which words and signs are made.
+  enum class Kind { Word, Sign, Name, Quoted, Bracketed, Bar, Arrow, Pattern };
+
+  Kind kind;
+  std::string text;
+  Position position;
+  /// The number of blanks before it; a tab or the start of a line counts for two.
+  int gap = 0;
+
+  [[nodiscard]] bool isWordOrSign() const { return kind == Kind::Word || kind == Kind::Sign; }
+  [[nodiscard]] bool isBare() const { return isWordOrSign() || kind == Kind::Name; }
+  /// Whether it is this text, without quotes.
+  [[nodiscard]] bool is(std::string_view bare) const { return isBare() && text == bare; }
+};
+
+using Pieces = std::span<const Piece>;
+using Line = std::vector<Piece>;
+
+/// The first piece and, if it is a word or a sign, those glued to it. `pieces` is not empty.
+Pieces firstRun(Pieces pieces);
+/// A run as one piece: a Name, unless it is quoted or in brackets.
+Piece joined(Pieces run);
+
+struct Declarations {
+  struct Level {
+    Associativity associativity;
+    std::vector<Piece> terminals;
+  };
+  struct Pattern {
+    std::optional<Piece> name;
+    Piece pattern;
+  };
+
+  std::optional<Piece> start;
+  /// Those of %token, of patterns and of precedence levels.
+  std::vector<Piece> terminals;
+  std::set<std::string> emptyWords;
+  std::vector<Level> levels;
+  std::vector<Pattern> patterns;
+};
+
+/// One alternative.
+struct WrittenRule {
+  Piece head;
+  std::vector<Piece> body;
+  Position position;
+  /// The number written before it, if any.
+  std::optional<Piece> number{};
+  /// The operand of %prec.
+  std::optional<Piece> precedence{};
+};
+
+/// The names that head a rule.
+class Heads {
+ public:
+  explicit Heads(const std::vector<WrittenRule>& rules);
+
+  [[nodiscard]] bool hasName(const std::string& name) const { return isBare_.contains(name); }
+  /// Whether a head is written so, without brackets.
+  [[nodiscard]] bool hasBare(const std::string& name) const;
+  /// Whether the piece stands for a non-terminal.
+  [[nodiscard]] bool has(const Piece& piece) const;
+
+ private:
+  std::unordered_map<std::string, bool> isBare_;
+};
+
+/// Lines without a piece are left out.
+std::vector<Line> cutIntoPieces(Reading& reading);
+Declarations takeDeclarations(std::vector<Line>& lines, Reading& reading);
+std::vector<WrittenRule> splitRules(std::vector<Line> lines, Reading& reading);
+/// Returns where it first cut something apart, if it did.
+std::optional<Position> unglue(std::vector<WrittenRule>& rules, const Heads& heads,
+                               const Declarations& declarations, Reading& reading);
+void dropEmptyWords(std::vector<WrittenRule>& rules, const Heads& heads,
+                    const Declarations& declarations, Reading& reading);
+void warnOfDoubts(const std::vector<WrittenRule>& rules, const Heads& heads,
+                  const Declarations& declarations, Reading& reading);
+
+/// Whether a name means the empty word in any file.
+bool spellsEmptyWord(std::string_view name);
+
+/// Whether `word` is one of `words`, which are written with a blank on each side of each.
+inline bool isAmong(std::string_view word, std::string_view words) {
+  return word.size() < words.size() && word.find(' ') == std::string_view::npos &&
+         words.find(" " + std::string{word} + " ") != std::string_view::npos;
+}
+
+}  // namespace slr::detail::course

@@ -1,0 +1,118 @@
+#include "reader/course/rule_lines.hpp"
+
+#include "grammar/utf8.hpp"
+
+namespace slr::detail::course {
+namespace {
+
+using Kind = Piece::Kind;
+
+bool isNumber(const Piece& piece) {
+  return piece.kind == Kind::Word &&
+         std::all_of(piece.text.begin(), piece.text.end(), isAsciiDigit);
+}
+
+/// How many pieces at the start of a line are a bullet or a rule number: `1.` `1)` `(1)` `1 :` `1`.
+std::size_t lengthOfLabel(Pieces line) {
+  const auto isSign = [&](std::size_t place, std::string_view signs) {
+    return place < line.size() && line[place].kind == Kind::Sign &&
+           isAmong(line[place].text, signs);
+  };
+  if (line.size() < 2) return 0;
+  if (isSign(0, " - * • ◦ ▪ · ")) return 1;
+  if (isSign(0, " ( [ ") && isNumber(line[1]) && isSign(2, " ) ] ")) return 3;
+  if (!isNumber(line[0])) return 0;
+  return isSign(1, " . ) : - / ") ? 2 : 1;
+}
+
+/// The place of the first arrow, unless a bar comes before it.
+std::optional<std::size_t> placeOfArrow(Pieces line) {
+  for (std::size_t place = 0; place < line.size() && line[place].kind != Kind::Bar; ++place) {
+    if (line[place].kind == Kind::Arrow) return place;
+  }
+  return std::nullopt;
+}
+
+struct WeakArrow {
+  std::size_t place;
+  std::string text;
+};
+
+/// The `:`, `=` or `:=` that follows a head, or starts the line.
+std::optional<WeakArrow> weakArrowOf(Pieces line) {
+  const std::size_t start = lengthOfLabel(line);
+  for (std::size_t place = start; place < line.size(); ++place) {
+    if (!line[place].is(":") && !line[place].is("=")) continue;
+    if (place > 0 && !asHead(line.subspan(start, place - start))) break;
+    const bool assigns = line[place].is(":") && place + 1 < line.size() &&
+                         line[place + 1].is("=") && line[place + 1].gap == 0;
+    return WeakArrow{place, assigns ? ":=" : line[place].text};
+  }
+  return std::nullopt;
+}
+
+void promoteWeakArrows(std::vector<Line>& lines) {
+  std::map<std::string, std::size_t> uses;
+  std::string usual;
+  for (const Line& line : lines) {
+    const std::optional<WeakArrow> arrow = weakArrowOf(line);
+    if (arrow && ++uses[arrow->text] >= uses[usual]) usual = arrow->text;
+  }
+  for (Line& line : lines) {
+    const std::optional<WeakArrow> arrow = weakArrowOf(line);
+    if (!arrow || arrow->text != usual) continue;
+    line[arrow->place].kind = Kind::Arrow;
+    line[arrow->place].text = usual;
+    if (usual == ":=") line.erase(line.begin() + static_cast<std::ptrdiff_t>(arrow->place) + 1);
+  }
+}
+
+RuleLine takeApart(Pieces line) {
+  RuleLine parts;
+  const std::size_t label = lengthOfLabel(line);
+  const std::optional<std::size_t> arrow = placeOfArrow(line);
+  const bool isLabelled = arrow
+                              ? label < *arrow
+                              : label < line.size() && line[label].kind == Kind::Bar &&
+                                    isNumber(line[line[0].kind == Kind::Sign ? 1 : 0]) && label > 1;
+  const std::size_t start = isLabelled ? label : 0;
+  for (const Piece& piece : line.first(start)) {
+    if (isNumber(piece)) parts.number = piece;
+  }
+  parts.right = line.subspan(arrow ? *arrow + 1 : start);
+  if (arrow) {
+    parts.left = line.subspan(start, *arrow - start);
+    parts.arrow = line[*arrow];
+  }
+  return parts;
+}
+
+}  // namespace
+
+std::optional<Piece> asHead(Pieces pieces) {
+  if (pieces.empty() || firstRun(pieces).size() != pieces.size()) return std::nullopt;
+  if (pieces[0].kind == Kind::Bracketed) return pieces[0];
+  const bool isName = std::all_of(pieces.begin(), pieces.end(), [](const Piece& piece) {
+    return piece.kind == Kind::Word ||
+           (piece.kind == Kind::Sign && isAmong(piece.text, " - . { } ^ ? + * "));
+  });
+  if (!isName || pieces[0].kind != Kind::Word) return std::nullopt;
+  return joined(pieces);
+}
+
+std::vector<RuleLine> findArrows(std::vector<Line>& lines) {
+  // In `type : type -> type`, the arrow is a terminal.
+  const bool hasArrows = std::any_of(lines.begin(), lines.end(), [](const Line& line) {
+    const std::optional<std::size_t> arrow = placeOfArrow(line);
+    const std::optional<WeakArrow> weak = weakArrowOf(line);
+    return arrow && !(weak && weak->place + 2 < *arrow);
+  });
+  if (!hasArrows) promoteWeakArrows(lines);
+
+  std::vector<RuleLine> parts;
+  parts.reserve(lines.size());
+  for (const Line& line : lines) parts.push_back(takeApart(line));
+  return parts;
+}
+
+}  // namespace slr::detail::course

@@ -1,0 +1,123 @@
+#include "grammar/utf8.hpp"
+#include "reader/course/word_cutter.hpp"
+
+namespace slr::detail::course {
+namespace {
+
+using Kind = Piece::Kind;
+
+bool isSolitary(const Piece& sign) { return isAmong(sign.text, " ( ) [ ] { } , ; $ ε λ "); }
+
+class Ungluer {
+ public:
+  Ungluer(const std::vector<WrittenRule>& rules, const Heads& heads,
+          const Declarations& declarations, Reading& reading)
+      : known_{knownNames(rules, declarations)}, words_{rules, heads, known_}, reading_{reading} {}
+
+  void unglue(std::vector<Piece>& body) {
+    std::vector<Piece> names;
+    for (Pieces rest = body; !rest.empty();) {
+      const Pieces run = firstRun(rest);
+      const std::size_t before = names.size();
+      if (!run[0].isWordOrSign() || isOperator(run)) {
+        names.push_back(joined(run));
+      } else {
+        cutRun(run, run.size() < body.size(), names);
+      }
+      if (names.size() > before + 1 && !firstCut_) firstCut_ = run[0].position;
+      rest = rest.subspan(run.size());
+    }
+    body = std::move(names);
+  }
+
+  [[nodiscard]] std::optional<Position> firstCut() const { return firstCut_; }
+
+ private:
+  static std::unordered_set<std::string> knownNames(const std::vector<WrittenRule>& rules,
+                                                    const Declarations& declarations) {
+    std::unordered_set<std::string> known{declarations.emptyWords.begin(),
+                                          declarations.emptyWords.end()};
+    for (const Piece& terminal : declarations.terminals) known.insert(terminal.text);
+    for (const WrittenRule& rule : rules) {
+      if (rule.head.isBare()) known.insert(rule.head.text);
+    }
+    return known;
+  }
+
+  /// Signs between blanks, such as `<=>`, are one terminal.
+  static bool isOperator(Pieces run) {
+    return std::all_of(run.begin(), run.end(), [](const Piece& piece) {
+      return piece.kind == Kind::Sign && !isSolitary(piece);
+    });
+  }
+
+  /// How many pieces at the start of a run make one name: `if-stmt`, `<=`, `\alpha`. At least 1.
+  [[nodiscard]] std::size_t lengthOfName(Pieces run) const {
+    constexpr std::size_t mostPieces = 16;
+    constexpr std::string_view operators =
+        " := <= >= == != <> && ++ -- ** << >> += -= *= /= :: .. ... === ";
+    std::size_t length = 1;
+    std::string text = run[0].text;
+    bool isHyphenated = isPlainWord(run[0]);
+    for (std::size_t end = 2; end <= std::min(run.size(), mostPieces); ++end) {
+      const Piece& last = run[end - 1];
+      text += last.text;
+      isHyphenated = isHyphenated && (end % 2 == 0 ? last.is("-") : isPlainWord(last));
+      const bool isCommand = end == 2 && run[0].is("\\") && last.kind == Kind::Word;
+      const bool isDifference = end == 3 && last.text == run[0].text;  // As in id-id.
+      if (known_.contains(text) || isAmong(text, operators) || spellsEmptyWord(text) || isCommand ||
+          (isHyphenated && end % 2 == 1 && !isDifference)) {
+        length = end;
+      }
+    }
+    return length;
+  }
+
+  [[nodiscard]] bool isPlainWord(const Piece& piece) const {
+    return piece.kind == Kind::Word && characterCount(piece.text) > 1 &&
+           !known_.contains(piece.text) && words_.cut(piece.text, true).size() == 1;
+  }
+
+  void cutRun(Pieces run, bool amongOthers, std::vector<Piece>& names) {
+    const bool standsAlone = run.size() == 1;
+    while (!run.empty()) {
+      const std::size_t length = run.size() == 1 ? 1 : lengthOfName(run);
+      if (length == 1 && run[0].kind == Kind::Word) {
+        cutWord(run[0], amongOthers && standsAlone, names);
+      } else {
+        names.push_back(joined(run.first(length)));
+      }
+      run = run.subspan(length);
+    }
+  }
+
+  void cutWord(const Piece& word, bool amongOthers, std::vector<Piece>& names) {
+    Piece name{Kind::Name, {}, word.position, word.gap};
+    for (std::string& text : words_.cut(word.text, amongOthers)) {
+      if (text == word.text && words_.isDoubtful(text) && doubted_.insert(text).second) {
+        reading_.warn(word.position, say::leftWhole(text));
+      }
+      name.text = std::move(text);
+      names.push_back(name);
+      name.position.column += static_cast<int>(characterCount(name.text));
+      name.gap = 0;
+    }
+  }
+
+  std::unordered_set<std::string> known_;
+  WordCutter words_;
+  Reading& reading_;
+  std::unordered_set<std::string> doubted_;
+  std::optional<Position> firstCut_;
+};
+
+}  // namespace
+
+std::optional<Position> unglue(std::vector<WrittenRule>& rules, const Heads& heads,
+                               const Declarations& declarations, Reading& reading) {
+  Ungluer ungluer{rules, heads, declarations, reading};
+  for (WrittenRule& rule : rules) ungluer.unglue(rule.body);
+  return ungluer.firstCut();
+}
+
+}  // namespace slr::detail::course

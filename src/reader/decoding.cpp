@@ -1,0 +1,150 @@
+#include "reader/decoding.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <slr/reader/grammar_reader.hpp>
+
+#include "grammar/utf8.hpp"
+#include "reader/characters.hpp"
+#include "wording/reader.hpp"
+
+namespace slr::detail {
+namespace {
+
+[[noreturn]] void refuseFile(std::error_code error) {
+  if (error == std::errc::no_such_file_or_directory) throw Error{say::noSuchFile()};
+  if (error == std::errc::is_a_directory) throw Error{say::isADirectory()};
+  throw Error{say::cannotRead(error.message())};
+}
+
+std::string fromWindows1252(std::string_view bytes) {
+  // Bytes 0x80 to 0x9F; the others are as in Unicode.
+  constexpr std::u32string_view special =
+      U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  std::string text;
+  for (const unsigned char byte : bytes) {
+    appendUtf8(text, byte >= 0x80 && byte < 0xA0 ? special[byte - 0x80] : byte);
+  }
+  return text;
+}
+
+std::string withPlainLineEnds(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    std::size_t length = 0;
+    if (text.front() < ' ' || text.front() > '~') {
+      for (const std::string_view end : {"\r\n", "\r", "\v", "\xC2\x85", "\u2028", "\u2029"}) {
+        if (length == 0 && text.starts_with(end)) length = end.size();
+      }
+    }
+    plain += length > 0 ? '\n' : text.front();
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  if (plain.ends_with('\x1A')) plain.pop_back();  // DOS's end of file.
+  return plain;
+}
+
+/// The offset just after the line end that is at or after `from`, or npos.
+std::size_t nextLine(std::string_view text, std::size_t from) {
+  const auto* const end = std::find_if(text.begin() + from, text.end(),
+                                       [](char byte) { return byte == '\n' || byte == '\r'; });
+  if (end == text.end()) return std::string_view::npos;
+  const auto offset = static_cast<std::size_t>(end - text.begin());
+  return offset + (text.substr(offset).starts_with("\r\n") ? 2 : 1);
+}
+
+}  // namespace
+
+std::string readBytes(std::FILE* stream, std::size_t limit, std::size_t expectedSize) {
+  constexpr std::size_t block = 1U << 16U;
+  std::string bytes;
+  bytes.reserve(std::min(expectedSize, limit) + block);
+  for (std::size_t got = block; got == block && bytes.size() <= limit;) {
+    const std::size_t size = bytes.size();
+    bytes.resize(size + block);
+    got = std::fread(bytes.data() + size, 1, block, stream);
+    bytes.resize(size + got);
+  }
+  if (std::ferror(stream) != 0) refuseFile({errno, std::generic_category()});
+  return bytes;
+}
+
+std::string readBytes(const std::filesystem::path& path, std::size_t limit) {
+  const auto close = [](std::FILE* stream) { std::fclose(stream); };
+  const std::unique_ptr<std::FILE, decltype(close)> file{std::fopen(path.string().c_str(), "rb")};
+  if (!file) refuseFile({errno, std::generic_category()});
+  std::error_code unknown;
+  const auto size = std::filesystem::file_size(path, unknown);
+  return readBytes(file.get(), limit, unknown ? 0 : size);
+}
+
+std::optional<std::string> fromUtf16(std::string_view bytes) {
+  if (bytes.size() < 2 || bytes.size() % 2 != 0) return std::nullopt;
+  const bool hasMark = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  // Without a mark, the zero that is half of each ASCII character gives the encoding away.
+  std::array<std::size_t, 2> zeros{};
+  const std::string_view sample = bytes.substr(0, 256);
+  for (std::size_t i = 0; i < sample.size(); ++i) zeros.at(i % 2) += sample[i] == 0 ? 1 : 0;
+  const auto [fewest, most] = std::minmax(zeros[0], zeros[1]);
+  if (!hasMark && (4 * most < sample.size() || 8 * fewest > most)) return std::nullopt;
+  const std::size_t high = (hasMark ? bytes.front() == '\xFE' : zeros[0] > zeros[1]) ? 0 : 1;
+
+  const auto unit = [&](std::size_t place) {
+    return static_cast<char32_t>(static_cast<unsigned char>(bytes[place + high]) << 8U |
+                                 static_cast<unsigned char>(bytes[place + 1 - high]));
+  };
+  std::string text;
+  for (std::size_t place = hasMark ? 2 : 0; place < bytes.size(); place += 2) {
+    char32_t character = unit(place);
+    if (character >= 0xD800 && character < 0xE000) {
+      place += 2;
+      if (character >= 0xDC00 || place == bytes.size() || unit(place) >> 10U != 0x37) {
+        return std::nullopt;
+      }
+      character = 0x10000 + ((character - 0xD800) << 10U) + (unit(place) - 0xDC00);
+    }
+    appendUtf8(text, character);
+  }
+  return text;
+}
+
+DecodedText decode(std::string_view bytes) {
+  const std::optional<std::string> converted = fromUtf16(bytes);
+  if (converted) bytes = *converted;
+  if (bytes.starts_with(utf8Mark)) bytes.remove_prefix(utf8Mark.size());
+  if (const std::size_t zero = bytes.find('\0'); zero != std::string_view::npos) {
+    throw ReadError{say::notText(), positionOf(bytes, zero), ""};
+  }
+  if (isValidUtf8(bytes)) return {withPlainLineEnds(bytes), std::nullopt};
+
+  const auto* const first =
+      std::find_if(bytes.begin(), bytes.end(), [](unsigned char byte) { return byte >= 0x80; });
+  return {withPlainLineEnds(fromWindows1252(bytes)),
+          positionOf(bytes, static_cast<std::size_t>(first - bytes.begin()))};
+}
+
+Position positionOf(std::string_view text, std::size_t offset) {
+  Position position;
+  std::size_t start = 0;
+  for (std::size_t next = nextLine(text, 0); next <= offset; next = nextLine(text, next)) {
+    start = next;
+    ++position.line;
+  }
+  position.column += static_cast<int>(characterCount(text.substr(start, offset - start)));
+  return position;
+}
+
+std::string_view lineOf(std::string_view text, int line) {
+  std::size_t start = 0;
+  for (int passed = 1; passed < line; ++passed) {
+    start = nextLine(text, start);
+    if (start == std::string_view::npos) return {};
+  }
+  text = text.substr(start, nextLine(text, start) - start);
+  while (text.ends_with('\n') || text.ends_with('\r')) text.remove_suffix(1);
+  return text;
+}
+
+}  // namespace slr::detail

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <slr/reader/grammar_reader.hpp>
+
+#include "wording/reader.hpp"
+
+namespace slr::detail {
+
+/// One reading of a text: where its passes report to, whatever the notation.
+class Reading {
+ public:
+  Reading(std::string text, std::size_t maxRules) : text_{std::move(text)}, maxRules_{maxRules} {}
+
+  [[nodiscard]] std::string_view text() const { return text_; }
+
+  void note(Position position, Message message);
+  void warn(Position position, Message message);
+  [[noreturn]] void fail(Position position, Message message) const;
+  /// To call for each rule, as it is met. Throws LimitExceeded if there are too many.
+  void countRule();
+
+  /// Hands over the text and the diagnostics.
+  void finish(GrammarFile& file) &&;
+
+ private:
+  std::string text_;
+  std::size_t maxRules_;
+  std::size_t ruleCount_ = 0;
+  std::vector<Diagnostic> diagnostics_;
+};
+
+/// What the reader of a notation makes of a text.
+struct Draft {
+  struct Spelling {
+    TerminalSymbol terminal;
+    std::string text;
+  };
+  struct PlacedPattern {
+    TokenPattern pattern;
+    Position position;
+  };
+
+  std::string start;
+  std::vector<Rule> rules;
+  std::vector<Position> rulePositions;
+  std::vector<PrecedenceLevel> levels;
+  /// The spellings of terminals, beside their names.
+  std::vector<Spelling> spellings;
+  std::vector<PlacedPattern> patterns;
+  std::optional<std::size_t> expectedShiftReduce;
+  std::optional<std::size_t> expectedReduceReduce;
+};
+
+Draft readCourseNotation(Reading& reading);
+Draft readYacc(Reading& reading);
+
+/// The lexer of a grammar that was read.
+Lexer makeLexer(const Grammar& grammar, const Draft& draft, const Reading& reading);
+
+}  // namespace slr::detail

@@ -1,0 +1,77 @@
+#include <re2/re2.h>
+
+#include <slr/reader/regex_pattern.hpp>
+
+#include "reader/regex_syntax.hpp"
+#include "wording/reader.hpp"
+
+namespace slr {
+namespace {
+
+bool hasLazyRepetition(std::string_view expression) {
+  bool afterRepetition = false;
+  for (std::string_view rest = expression; !rest.empty();) {
+    const std::string_view atom = detail::firstRegexAtom(rest);
+    if (afterRepetition && atom == "?") return true;
+    afterRepetition = atom == "*" || atom == "+" || atom == "?" || atom == "}";
+    rest.remove_prefix(atom.size());
+  }
+  return false;
+}
+
+RE2::Options optionsFor(std::string_view expression) {
+  RE2::Options options{RE2::Quiet};
+  options.set_longest_match(!hasLazyRepetition(expression));
+  return options;
+}
+
+}  // namespace
+
+struct RegexPattern::Compiled {
+  explicit Compiled(std::string_view expression)
+      : regex{std::string{expression}, optionsFor(expression)} {}
+
+  /// The length of the match at `offset`, which may be 0.
+  [[nodiscard]] std::optional<std::size_t> match(std::string_view text, std::size_t offset) const {
+    re2::StringPiece found;
+    if (!regex.Match({text.data(), text.size()}, offset, text.size(), RE2::ANCHOR_START, &found,
+                     1)) {
+      return std::nullopt;
+    }
+    return found.size();
+  }
+
+  RE2 regex;
+  unsigned char lowestStart = 0;
+  unsigned char highestStart = UINT8_MAX;
+};
+
+RegexPattern::RegexPattern(std::string_view expression) {
+  auto compiled = std::make_shared<Compiled>(expression);
+  if (!compiled->regex.ok()) throw Error{say::invalidPattern(compiled->regex.error())};
+  // An assertion such as \b matches the empty text only beside some character.
+  for (const std::string_view text : {"", "a", " "}) {
+    if (compiled->match(text, 0) == 0) throw Error{say::emptyPattern()};
+  }
+
+  std::string lowest;
+  std::string highest;
+  if (compiled->regex.PossibleMatchRange(&lowest, &highest, 2)) {
+    // That range is of matches at the start of a text, where \b and \B see no earlier character.
+    const bool looksBack = expression.find("\\b") != std::string_view::npos ||
+                           expression.find("\\B") != std::string_view::npos;
+    if (!looksBack && !lowest.empty()) compiled->lowestStart = lowest.front();
+    if (!looksBack && !highest.empty()) compiled->highestStart = highest.front();
+  }
+  compiled_ = std::move(compiled);
+}
+
+std::size_t RegexPattern::match(std::string_view text, std::size_t offset) const {
+  return compiled_->match(text, offset).value_or(0);
+}
+
+bool RegexPattern::canStartWith(unsigned char byte) const {
+  return byte >= compiled_->lowestStart && byte <= compiled_->highestStart;
+}
+
+}  // namespace slr

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+namespace slr::detail {
+
+/// The first piece of a regular expression, inside which no sign has its usual meaning: an escape,
+/// a class in brackets, or else one byte. One that is not closed runs to the end.
+inline std::string_view firstRegexAtom(std::string_view text) {
+  const auto through = [&](std::string_view closer, std::size_t from) {
+    const std::size_t place = text.find(closer, from);
+    return place == std::string_view::npos ? text.size() : place + closer.size();
+  };
+  if (text.starts_with("\\p{") || text.starts_with("\\P{") || text.starts_with("\\x{")) {
+    return text.substr(0, through("}", 3));
+  }
+  if (text.starts_with('\\')) return text.substr(0, 2);
+  if (!text.starts_with('[')) return text.substr(0, 1);
+
+  std::size_t place = text.starts_with("[^") ? 2 : 1;
+  for (const std::size_t first = place; place < text.size(); ++place) {
+    if (text[place] == ']' && place > first) break;
+    if (text[place] == '\\') {
+      ++place;
+    } else if (text.substr(place).starts_with("[:") &&
+               text.substr(place, 12).find(":]") != std::string_view::npos) {
+      place = through(":]", place) - 1;
+    }
+  }
+  return text.substr(0, place + 1);
+}
+
+}  // namespace slr::detail

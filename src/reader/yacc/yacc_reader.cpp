@@ -1,0 +1,142 @@
+#include <unordered_map>
+#include <unordered_set>
+
+#include "reader/grammar_writer.hpp"
+#include "reader/yacc/yacc_parser.hpp"
+
+namespace slr::detail {
+
+using namespace yacc;
+
+namespace {
+
+using Kind = Lexeme::Kind;
+
+/// Gives each written symbol its Symbol. A token is named as declared, whichever alias stands for
+/// it; a literal is named without its quotes, unless that name is taken.
+class SymbolTable {
+ public:
+  SymbolTable(const Outline& outline, Draft& draft, Reading& reading)
+      : draft_{draft}, reading_{reading} {
+    for (const Outline::Alternative& rule : outline.rules) heads_.insert(rule.head.text);
+    for (const Outline::Token& token : outline.tokens) declare(token.name);
+    for (const Outline::Level& level : outline.levels) {
+      for (const Lexeme& terminal : level.terminals) declare(terminal);
+    }
+    for (const Outline::Alternative& rule : outline.rules) {
+      if (rule.precedence) declare(*rule.precedence);
+      for (const Lexeme& symbol : rule.body) {
+        if (symbol.kind != Kind::Name || heads_.contains(symbol.text)) continue;
+        if (tokens_.insert(symbol.text).second) {
+          reading.warn(symbol.position, say::undeclaredToken(symbol.text));
+        }
+      }
+    }
+    for (const auto& [name, alias, isEnd] : outline.tokens) {
+      const TerminalSymbol terminal = terminalOf(name);
+      if (alias && literals_.try_emplace({Kind::String, *alias}, terminal).second && !isEnd) {
+        draft.spellings.push_back({terminal, *alias});
+      }
+    }
+  }
+
+  [[nodiscard]] bool isHead(const Lexeme& symbol) const {
+    return symbol.kind == Kind::Name && heads_.contains(symbol.text);
+  }
+
+  Symbol symbolOf(const Lexeme& symbol) {
+    if (isHead(symbol)) return NonTerminalSymbol{symbol.text};
+    return terminalOf(symbol);
+  }
+
+  TerminalSymbol terminalOf(const Lexeme& symbol) {
+    if (symbol.kind == Kind::Name) return TerminalSymbol{symbol.text};
+    const auto known = literals_.find({symbol.kind, symbol.text});
+    if (known != literals_.end()) return known->second;
+
+    std::string name = symbol.text;
+    while (name.empty() || name == "$" || heads_.contains(name) || !tokens_.insert(name).second) {
+      name = fmt::format("{0}{1}{0}", symbol.kind == Kind::String ? '"' : '\'', name);
+    }
+    const TerminalSymbol terminal{name};
+    draft_.spellings.push_back({terminal, symbol.text});
+    const std::string escaped = quotedName(symbol.text);  // So that \n can be typed.
+    draft_.spellings.push_back({terminal, escaped.substr(1, escaped.size() - 2)});
+    return literals_.emplace(std::pair{symbol.kind, symbol.text}, terminal).first->second;
+  }
+
+ private:
+  void declare(const Lexeme& token) {
+    if (isHead(token)) reading_.fail(token.position, say::headIsNoTerminal(token.text));
+    if (token.kind == Kind::Name) tokens_.insert(token.text);
+  }
+
+  Draft& draft_;
+  Reading& reading_;
+  std::unordered_set<std::string> heads_;
+  std::unordered_set<std::string> tokens_{"error", "YYerror", "YYUNDEF", "YYEOF"};
+  std::map<std::pair<Kind, std::string>, TerminalSymbol> literals_;
+};
+
+void addLevels(const Outline& outline, SymbolTable& symbols, Draft& draft, const Reading& reading) {
+  std::unordered_set<TerminalSymbol> ranked;
+  for (const auto& [associativity, written] : outline.levels) {
+    draft.levels.push_back({associativity, {}});
+    for (const Lexeme& lexeme : written) {
+      const TerminalSymbol terminal = symbols.terminalOf(lexeme);
+      if (!ranked.insert(terminal).second)
+        reading.fail(lexeme.position, say::precedenceTwice(terminal));
+      draft.levels.back().terminals.push_back(terminal);
+    }
+  }
+}
+
+/// Bison lets a rule name the end of the input. Here that is an ordinary terminal.
+void warnOfEndInRules(const Outline& outline, SymbolTable& symbols, Reading& reading) {
+  std::unordered_set<Symbol> ends{TerminalSymbol{"YYEOF"}};
+  for (const Outline::Token& token : outline.tokens) {
+    if (token.isEnd) ends.insert(symbols.terminalOf(token.name));
+  }
+  for (const Outline::Alternative& rule : outline.rules) {
+    for (const Lexeme& symbol : rule.body) {
+      if (ends.contains(symbols.symbolOf(symbol))) {
+        return reading.warn(symbol.position, say::endOfInputInRule(symbol.text));
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Draft readYacc(Reading& reading) {
+  const Outline outline = parse(scan(reading), reading);
+  Draft draft;
+  SymbolTable symbols{outline, draft, reading};
+  addLevels(outline, symbols, draft, reading);
+  warnOfEndInRules(outline, symbols, reading);
+
+  for (const auto& [head, body, position, precedence] : outline.rules) {
+    std::vector<Symbol> rhs;
+    rhs.reserve(body.size());
+    for (const Lexeme& symbol : body) rhs.push_back(symbols.symbolOf(symbol));
+    std::optional<TerminalSymbol> ranker;
+    if (precedence) {
+      ranker = symbols.terminalOf(*precedence);
+    } else if (!outline.hasDefaultPrecedence) {
+      ranker = TerminalSymbol::endMarker();  // It never has a level.
+    }
+    draft.rules.emplace_back(NonTerminalSymbol{head.text}, std::move(rhs), std::move(ranker));
+    draft.rulePositions.push_back(position);
+    if (draft.start.empty() && !head.text.starts_with('$')) draft.start = head.text;
+  }
+  if (outline.start) {
+    draft.start = outline.start->text;
+    if (!symbols.isHead(*outline.start))
+      reading.fail(outline.start->position, say::startHeadsNoRule(draft.start));
+  }
+  draft.expectedShiftReduce = outline.expectedShiftReduce;
+  draft.expectedReduceReduce = outline.expectedReduceReduce;
+  return draft;
+}
+
+}  // namespace slr::detail

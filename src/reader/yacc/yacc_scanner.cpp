@@ -1,0 +1,215 @@
+#include "reader/yacc/yacc_scanner.hpp"
+
+#include <charconv>
+
+#include "grammar/utf8.hpp"
+#include "reader/characters.hpp"
+
+namespace slr::detail::yacc {
+namespace {
+
+using Kind = Lexeme::Kind;
+
+bool startsName(char byte) { return isAsciiLetter(byte) || byte == '_' || byte == '.'; }
+bool continuesName(char byte) { return startsName(byte) || isAsciiDigit(byte) || byte == '-'; }
+
+class Scanner {
+ public:
+  explicit Scanner(const Reading& reading) : reading_{reading}, rest_{reading.text()} {}
+
+  std::vector<Lexeme> scan() {
+    std::vector<Lexeme> lexemes;
+    for (int sections = 0; skipBlanks(), !rest_.empty();) {
+      Lexeme lexeme = next();
+      if (lexeme.kind == Kind::Section && ++sections == 2) break;
+      lexemes.push_back(std::move(lexeme));
+    }
+    lexemes.push_back({Kind::End, "", position_});
+    return lexemes;
+  }
+
+ private:
+  [[nodiscard]] char peek(std::size_t ahead = 0) const {
+    return ahead < rest_.size() ? rest_[ahead] : '\0';
+  }
+
+  std::string_view take(std::size_t length) {
+    const std::string_view taken = rest_.substr(0, length);
+    for (const char byte : taken) {
+      if (byte == '\n') {
+        position_ = {position_.line + 1, 1};
+      } else if (startsCharacter(byte)) {
+        ++position_.column;
+      }
+    }
+    rest_.remove_prefix(taken.size());
+    return taken;
+  }
+
+  std::string takeName() {
+    std::size_t length = 1;
+    while (continuesName(peek(length))) ++length;
+    return std::string{take(length)};
+  }
+
+  bool skipComment() {
+    if (peek() != '/' || (peek(1) != '/' && peek(1) != '*')) return false;
+    const bool isBlock = peek(1) == '*';
+    const std::size_t end = rest_.find(isBlock ? "*/" : "\n", 2);
+    if (isBlock && end == std::string_view::npos) reading_.fail(position_, say::unclosedComment());
+    take(isBlock ? end + 2 : end);
+    return true;
+  }
+
+  /// As in Bison, a stray comma is a blank, and a #line line is skipped.
+  void skipBlanks() {
+    while (!rest_.empty()) {
+      if (peek() == ' ' || peek() == ',' || (peek() >= '\t' && peek() <= '\r')) {
+        take(1);
+      } else if (rest_.starts_with("\u00A0")) {
+        take(2);
+      } else if (position_.column == 1 && rest_.starts_with("#line ")) {
+        take(rest_.find('\n'));
+      } else if (!skipComment()) {
+        return;
+      }
+    }
+  }
+
+  Lexeme next() {
+    const Position start = position_;
+    if (rest_.starts_with("_(\"")) {  // An alias to translate.
+      take(2);
+      Lexeme alias{Kind::String, takeQuoted(), start};
+      if (peek() == ')') take(1);
+      return alias;
+    }
+    if (startsName(peek())) return {Kind::Name, takeName(), start};
+    if (isAsciiDigit(peek())) return {Kind::Number, takeName(), start};
+    switch (peek()) {
+      case '\'': return {Kind::Character, takeQuoted(), start};
+      case '"': return {Kind::String, takeQuoted(), start};
+      case '%': return afterPercent();
+      case '{': skipCode(false); return {Kind::Code, "", start};
+      case '<': skipBetween('<', '>'); return {Kind::Tag, "<…>", start};
+      case '[': skipBetween('[', ']'); return {Kind::Reference, "[…]", start};
+      default: return {Kind::Sign, std::string{take(firstCharacter(rest_).size())}, start};
+    }
+  }
+
+  Lexeme afterPercent() {
+    const Position start = position_;
+    if (peek(1) == '%') return {Kind::Section, std::string{take(2)}, start};
+    if (peek(1) == '{') {
+      skipCode(true);
+      return {Kind::Code, "", start};
+    }
+    if (peek(1) == '?') return {Kind::Directive, std::string{take(2)}, start};
+    if (!isAsciiLetter(peek(1))) return {Kind::Sign, std::string{take(1)}, start};
+    std::string name = takeName();
+    std::replace(name.begin(), name.end(), '_', '-');
+    return {Kind::Directive, name, start};
+  }
+
+  /// Tags nest, and may hold `->`.
+  void skipBetween(char opener, char closer) {
+    const Position start = position_;
+    std::size_t depth = 0;
+    do {
+      if (rest_.empty()) reading_.fail(start, say::unclosed(opener));
+      const char byte = take(rest_.starts_with("->") ? 2 : 1).front();
+      if (byte == opener) ++depth;
+      if (byte == closer) --depth;
+    } while (depth > 0);
+  }
+
+  /// Skips `{ … }`, or the prologue `%{ … %}`. Braces in strings and comments do not count.
+  void skipCode(bool isPrologue) {
+    const Position start = position_;
+    take(isPrologue ? 2 : 1);
+    for (std::size_t depth = 1; depth > 0;) {
+      if (rest_.empty()) reading_.fail(start, say::unclosed(isPrologue ? "%{" : "{"));
+      if (skipComment() || skipLiteralInCode()) continue;
+      if (isPrologue) {
+        if (take(rest_.starts_with("%}") ? 2 : 1) == "%}") depth = 0;
+        continue;
+      }
+      const std::string_view sign =
+          take(rest_.starts_with("<%") || rest_.starts_with("%>") ? 2 : 1);
+      if (sign == "{" || sign == "<%") ++depth;
+      if (sign == "}" || sign == "%>") --depth;
+    }
+  }
+
+  /// A quote that its line does not close, as in 1'000, starts no literal.
+  bool skipLiteralInCode() {
+    if (rest_.starts_with("R\"")) {
+      const std::size_t opening = rest_.substr(0, 19).find_first_of("( \"\n", 2);
+      if (opening != std::string_view::npos && rest_[opening] == '(') {
+        const std::string closer = fmt::format("){}\"", rest_.substr(2, opening - 2));
+        const std::size_t end = rest_.find(closer);
+        if (end == std::string_view::npos) reading_.fail(position_, say::unclosedQuote());
+        take(end + closer.size());
+        return true;
+      }
+    }
+    const char quote = peek();
+    if (quote != '"' && quote != '\'' && quote != '`') return false;
+    const std::size_t longest = quote == '"' ? rest_.size() : 256;
+    for (std::size_t length = 1; length < longest && peek(length) != '\n'; ++length) {
+      if (peek(length) == quote) return !take(length + 1).empty();
+      if (peek(length) == '\\') ++length;
+    }
+    if (quote == '"') reading_.fail(position_, say::unclosedQuote());
+    return false;
+  }
+
+  std::string takeQuoted() {
+    const Position start = position_;
+    const char quote = take(1).front();
+    std::string text;
+    while (peek() != quote) {
+      if (rest_.empty() || peek() == '\n') reading_.fail(start, say::unclosedQuote());
+      if (peek() == '\\') {
+        appendUtf8(text, takeEscape());
+      } else {
+        text += take(1);
+      }
+    }
+    take(1);
+    if (text.empty() && quote == '\'') reading_.fail(start, say::emptyTerminal());
+    return text;
+  }
+
+  char32_t takeEscape() {
+    const Position start = position_;
+    take(1);
+    const std::size_t simple = std::string_view{"abfnrtv\\'\"?"}.find(peek());
+    if (simple != std::string_view::npos) {
+      take(1);
+      return std::u32string_view{U"\a\b\f\n\r\t\v\\'\"?"}[simple];
+    }
+    const bool isOctal = isAsciiDigit(peek());
+    if (!isOctal && peek() != 'x' && peek() != 'u' && peek() != 'U')
+      reading_.fail(start, say::badEscape());
+    const std::size_t most = isOctal ? 3 : take(1) == "u" ? 4 : 8;
+    const std::string_view digits = rest_.substr(0, most);
+    std::uint32_t code = 0;
+    const char* const end =
+        std::from_chars(digits.data(), digits.data() + digits.size(), code, isOctal ? 8 : 16).ptr;
+    if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
+      reading_.fail(start, say::badEscape());
+    take(static_cast<std::size_t>(end - digits.data()));
+    return code;
+  }
+
+  const Reading& reading_;
+  std::string_view rest_;
+  Position position_;
+};
+
+}  // namespace
+
+std::vector<Lexeme> scan(const Reading& reading) { return Scanner{reading}.scan(); }
+
+}  // namespace slr::detail::yacc
