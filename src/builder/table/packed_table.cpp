@@ -27,10 +27,7 @@ const ActionCommand& PackedTable::getAction(StateNumber state,
   if (state < 0 || state >= stateCount() || column == none<SymbolId>) return reject_;
   const auto row = static_cast<StateId>(state);
 
-  const std::span<const Contest> contests = cells_.contestsOf(row);
-  const auto contest = std::partition_point(contests.begin(), contests.end(),
-                                            [&](const Contest& c) { return c.terminal < column; });
-  if (contest != contests.end() && contest->terminal == column) {
+  if (const Contest* contest = cells_.findContest(row, column)) {
     if (contest->isForbidden) return reject_;
     if (contest->shift != none<StateId>) return shifts_[number(contest->shift)];
     return commandOf(cells_.rulesOf(*contest).front());

@@ -51,6 +51,14 @@ struct TableCells {
     return {contests.data() + rows[number(state)].contest,
             contests.data() + rows[number(state) + 1].contest};
   }
+  /// Null if no actions compete for the cell.
+  [[nodiscard]] const Contest* findContest(StateId state, SymbolId terminal) const {
+    const std::span<const Contest> row = contestsOf(state);
+    const auto found = std::partition_point(row.begin(), row.end(), [&](const Contest& contest) {
+      return contest.terminal < terminal;
+    });
+    return found != row.end() && found->terminal == terminal ? &*found : nullptr;
+  }
   [[nodiscard]] std::span<const RuleId> rulesOf(const Contest& contest) const {
     return {contestedRules.data() + contest.firstRule, contest.ruleCount};
   }

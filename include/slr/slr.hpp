@@ -1,0 +1,10 @@
+#pragma once
+
+// The whole library: the target slr::slr.
+
+#include <slr/analysis/conflict_explanation.hpp>
+#include <slr/analysis/grammar_check.hpp>
+#include <slr/analysis/rewrites.hpp>
+#include <slr/core.hpp>
+#include <slr/reader/grammar_reader.hpp>
+#include <slr/reader/regex_pattern.hpp>

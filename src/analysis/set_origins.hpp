@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+
+#include "grammar/derivable.hpp"
+
+namespace slr::detail {
+
+/// For each terminal of each FIRST and FOLLOW set, the place in a rule that brought it there first.
+/// Following origins from set to set always ends.
+class SetOrigins {
+ public:
+  struct Origin {
+    /// For FIRST(A), A → α • X β where α can vanish and X is, or starts with, the terminal.
+    /// For FOLLOW(X), A → α • X β; or `none` for the `$` that follows the start symbol.
+    ItemId item;
+    /// The terminal comes from FOLLOW(A), and not from FIRST(β).
+    bool isInherited = false;
+
+    friend auto operator<=>(const Origin&, const Origin&) = default;
+  };
+  using Origins = std::map<SymbolId, Origin>;
+
+  explicit SetOrigins(const IndexedGrammar& grammar);
+
+  [[nodiscard]] const Origins& ofFirst(SymbolId symbol) const { return first_[symbol]; }
+  [[nodiscard]] const Origins& ofFollow(SymbolId symbol) const { return follow_[symbol]; }
+
+ private:
+  IdVector<SymbolId, Origins> first_;
+  IdVector<SymbolId, Origins> follow_;
+};
+
+}  // namespace slr::detail
