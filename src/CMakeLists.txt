@@ -20,3 +20,17 @@ endif()
 
 slr_library(slr analysis reader)
 target_link_libraries(slr_slr PUBLIC slr::core PRIVATE slr::utf8proc slr::re2)
+
+if(NOT SLR_BUILD_COMMAND)
+  return()
+endif()
+
+# The report room serves the slr command alone, and is not installed.
+slr_library(report report)
+target_link_libraries(slr_report PUBLIC slr::slr nlohmann_json::nlohmann_json PRIVATE slr::utf8proc)
+target_include_directories(slr_report PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+foreach(asset page.css player.js)
+  file(READ report/formats/${asset} content)
+  file(CONFIGURE OUTPUT ${asset}.inc CONTENT "R\"asset(@content@)asset\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/formats/${asset})
+endforeach()

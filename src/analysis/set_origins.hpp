@@ -16,8 +16,6 @@ class SetOrigins {
     ItemId item;
     /// The terminal comes from FOLLOW(A), and not from FIRST(β).
     bool isInherited = false;
-
-    friend auto operator<=>(const Origin&, const Origin&) = default;
   };
   using Origins = std::map<SymbolId, Origin>;
 

@@ -34,17 +34,19 @@ class Writer {
     for (const auto& [terminal, pattern] : patterns) {
       text += fmt::format("{} /{}/\n", terminal ? "%token " + spell(*terminal) : "%skip", pattern);
     }
-    for (const auto& [associativity, terminals] : grammar_.precedence().levels()) {
-      text += keywordOf(associativity);
-      for (const TerminalSymbol& terminal : terminals) text += " " + spell(terminal);
-      text += '\n';
-    }
+    for (const PrecedenceLevel& level : grammar_.precedence().levels()) text += write(level) + '\n';
     // A first rule S' → S would be taken for the augmentation.
     const Rule& first = grammar_.rules().front();
     if (first.lhs() != grammar_.startSymbol() || first.lhs().name().ends_with('\'')) {
       text += "%start " + spell(grammar_.startSymbol()) + "\n";
     }
     return text + writeRules();
+  }
+
+  [[nodiscard]] std::string write(const PrecedenceLevel& level) const {
+    std::string line{keywordOf(level.associativity)};
+    for (const TerminalSymbol& terminal : level.terminals) line += " " + spell(terminal);
+    return line;
   }
 
  private:
@@ -119,6 +121,23 @@ std::string quotedName(std::string_view name) {
     text += escape == std::string_view::npos ? byte : std::string_view{"\\'ntr"}[escape];
   }
   return text + "'";
+}
+
+std::string writeLevel(const PrecedenceLevel& level, const GrammarFile& file) {
+  if (file.notation == Notation::Course) return Writer{file.grammar, false}.write(level);
+  std::string line{keywordOf(level.associativity)};
+  for (const TerminalSymbol& terminal : level.terminals) {
+    // A literal has lost its quotes, so the text is asked how it was written.
+    const std::string& name = terminal.name();
+    const std::string asString = '"' + name + '"';
+    const bool isCharacter =
+        characterCount(name) == 1 &&
+        (!isWord(name) || file.text.find(quotedName(name)) != std::string::npos);
+    const bool isString =
+        name.size() > 1 && !isWord(name) && file.text.find(asString) != std::string::npos;
+    line += " " + (isCharacter ? quotedName(name) : isString ? asString : name);
+  }
+  return line;
 }
 
 std::string writeGrammar(const Grammar& grammar, const std::vector<TokenPattern>& patterns) {

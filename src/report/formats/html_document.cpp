@@ -1,0 +1,168 @@
+#include <array>
+
+#include "report/formats/bands.hpp"
+#include "report/formats/formats.hpp"
+
+namespace slr::report {
+namespace {
+
+// The build makes a string literal of each of these files.
+constexpr std::string_view styleSheet =
+#include "page.css.inc"
+    ;
+constexpr std::string_view playerScript =
+#include "player.js.inc"
+    ;
+
+std::string htmlOf(const Text& text) {
+  constexpr std::array<std::pair<const char*, const char*>, 7> tags{
+      {{"", ""},
+       {"<code>", "</code>"},
+       {"<b>", "</b>"},
+       {"<span class=faint>", "</span>"},
+       {"<b class=good>", "</b>"},
+       {"<b class=bad>", "</b>"},
+       {"<mark>", "</mark>"}}};
+  std::string html;
+  for (const auto& [content, style] : text.spans()) {
+    const auto& [open, close] = tags.at(static_cast<std::size_t>(style));
+    html += open + escapeXml(content) + close;
+  }
+  return html;
+}
+
+class HtmlDocument final : public Document {
+ public:
+  HtmlDocument(Output& output, RenderOptions options)
+      : output_{output}, options_{std::move(options)} {
+    output_.print(
+        "<!DOCTYPE html>\n<html lang={}>\n<meta charset=utf-8>\n"
+        "<meta name=viewport content=\"width=device-width, initial-scale=1\">\n<title>{}</title>\n"
+        "<style>\n{}</style>\n<main>\n",
+        options_.voice.language() == Language::French ? "fr" : "en",
+        escapeXml(visible(options_.title)), styleSheet);
+  }
+
+  void add(const Heading& heading) override {
+    output_.print("<h{0}>{1}</h{0}>\n", heading.level, htmlOf(heading.text));
+  }
+
+  void add(const Paragraph& paragraph) override {
+    output_ << "<p>" << htmlOf(paragraph.text) << "</p>\n";
+  }
+
+  void add(const Listing& listing) override {
+    output_ << "<pre>";
+    for (const Text& line : listing.lines) output_ << htmlOf(line) << "\n";
+    output_ << "</pre>\n";
+  }
+
+  void add(const Table& table) override {
+    if (!table.isGrid) return write(table, nullptr);
+    constexpr std::size_t printedWidth = 100;
+    output_ << "<div class=grid>\n";
+    for (const Band& band : fit(table, printedWidth, 2)) write(band, table);
+    output_ << "</div>\n";
+  }
+
+  void add(const Forest& forest) override {
+    const std::optional<Drawing> drawing = layOut(forest);
+    if (!drawing) return add(asListing(forest, 0));
+    output_ << "<figure>" << toSvg({*drawing}) << "</figure>\n";
+  }
+
+  void add(const Diagram& diagram) override {
+    const std::optional<Drawing> drawing = layOut(diagram, options_.graphviz);
+    if (!drawing) return add(Paragraph{options_.voice(say::pictureNeedsGraphviz)});
+    output_ << "<figure class=automaton>" << toSvg({*drawing}) << "</figure>\n";
+  }
+
+  /// The player is hidden until its script shows it, so the page is whole without scripts.
+  void add(const Replay& replay) override {
+    hasPlayer_ = true;
+    output_ << "<section class=replay>\n<div class=player tabindex=0 hidden>\n<div class=controls>";
+    for (const auto& [move, phrase] : {std::pair{"first", &say::playFirst},
+                                       {"back", &say::playBack},
+                                       {"next", &say::playNext},
+                                       {"last", &say::playLast}}) {
+      output_.print("<button type=button data-move={}>{}</button>", move,
+                    htmlOf(options_.voice(*phrase)));
+    }
+    output_ << "<output></output><span class=faint>" << htmlOf(options_.voice(say::playHint))
+            << "</span></div>\n<dl aria-live=polite>";
+    for (const Text& title : std::span{replay.table.header}.last(3))
+      output_ << "<dt>" << htmlOf(title) << "<dd>";
+    output_ << "</dl>\n<div class=views>";
+    if (const std::optional<Drawing> tree = layOut(replay.forest))
+      output_ << "<figure class=tree>" << toSvg({*tree}) << "</figure>";
+    output_ << "</div>\n</div>\n";
+    write(replay.table, &replay.steps);
+    output_ << "</section>\n";
+  }
+
+  void finish() override {
+    output_ << "</main>\n";
+    if (hasPlayer_) output_ << "<script>\n" << playerScript << "</script>\n";
+    output_ << "</html>\n";
+  }
+
+  [[nodiscard]] bool drawsDiagrams() const override { return true; }
+
+ private:
+  void write(const Table& table, const std::vector<Replay::Step>* steps) {
+    output_ << "<table>\n<thead><tr>";
+    for (const Text& title : table.header) output_ << "<th>" << htmlOf(title);
+    output_ << "\n<tbody>\n";
+    for (std::size_t index = 0; index < table.rowCount; ++index) {
+      output_ << "<tr";
+      if (steps != nullptr) {
+        const auto& [cell, state] = (*steps)[index];
+        if (cell) output_.print(" data-reads={}-{}", cell->first, cell->second);
+        if (state) output_.print(" data-in={}", *state);
+      }
+      output_ << ">";
+      for (const Text& cell : table.row(index)) output_ << "<td>" << htmlOf(cell);
+      output_ << "\n";
+    }
+    output_ << "</table>\n";
+  }
+
+  /// The rows come from the table itself, since a browser does its own wrapping.
+  void write(const Band& band, const Table& table) {
+    const auto edgeOf = [&](std::size_t column) {
+      return band.startsGroup(column) ? " class=edge" : "";
+    };
+    output_ << "<table>\n<thead>" << (band.groups.empty() ? "" : "<tr><th>");
+    for (const Table::Group& group : band.groups) {
+      output_.print("<th class=edge colspan={}>{}", band.endOf(group) - group.firstColumn,
+                    htmlOf(group.title));
+    }
+    output_ << "<tr>";
+    for (std::size_t column = 0; column < band.columns.size(); ++column) {
+      output_.print("<th{}>{}", edgeOf(column), htmlOf(table.header[band.columns[column]]));
+    }
+    output_ << "\n<tbody>\n";
+    for (std::size_t index = 0; index < table.rowCount; ++index) {
+      const Row row = table.row(index);
+      output_ << "<tr><th>" << htmlOf(row[0]);
+      for (std::size_t column = 1; column < band.columns.size(); ++column) {
+        output_.print("<td{} data-cell={}-{}>{}", edgeOf(column), index, band.columns[column],
+                      htmlOf(row[band.columns[column]]));
+      }
+      output_ << "\n";
+    }
+    output_ << "</table>\n";
+  }
+
+  Output& output_;
+  RenderOptions options_;
+  bool hasPlayer_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Document> htmlDocument(Output& output, const RenderOptions& options) {
+  return std::make_unique<HtmlDocument>(output, options);
+}
+
+}  // namespace slr::report

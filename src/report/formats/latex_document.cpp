@@ -1,0 +1,188 @@
+// Tables and listings are set in a fixed-width font, so that their widths are known here and they
+// can be made to fit the page without TeX's help.
+
+#include <array>
+
+#include "report/formats/bands.hpp"
+#include "report/formats/formats.hpp"
+#include "report/formats/latex_text.hpp"
+#include "report/formats/tikz_writer.hpp"
+
+namespace slr::report {
+namespace {
+
+constexpr std::string_view packages = R"(\usepackage[T1]{fontenc}
+\usepackage{lmodern,amssymb,longtable,tikz}
+)";
+
+struct PageSize {
+  std::size_t columns;
+  double width;
+  double height;
+};
+constexpr PageSize ownPage{92, 480, 660};
+constexpr PageSize articlePage{65, 340, 500};  // What a fragment can count on.
+
+std::string latexOf(const Text& text, bool isFixedWidth) {
+  std::string latex;
+  for (const auto& [content, style] : text.spans()) {
+    const std::string escaped = escapeLatex(content, isFixedWidth);
+    switch (style) {
+      case Style::Plain: latex += escaped; break;
+      case Style::Code: latex += isFixedWidth ? escaped : "\\texttt{" + escaped + "}"; break;
+      case Style::Strong: latex += "\\textbf{" + escaped + "}"; break;
+      case Style::Faint: latex += "\\textcolor{black!60}{" + escaped + "}"; break;
+      case Style::Good: latex += "\\textcolor{green!40!black}{\\textbf{" + escaped + "}}"; break;
+      case Style::Bad: latex += "\\textcolor{red!70!black}{\\textbf{" + escaped + "}}"; break;
+      case Style::Conflict:
+        latex += "\\textcolor{red!70!black}{\\textbf{\\underline{" + escaped + "}}}";
+        break;
+    }
+  }
+  return latex;
+}
+
+Row printable(Row row) {
+  for (Text& cell : row) cell = printable(cell);
+  return row;
+}
+
+class LatexDocument final : public Document {
+ public:
+  LatexDocument(Output& output, RenderOptions options)
+      : output_{output},
+        options_{std::move(options)},
+        page_{options_.fragment ? articlePage : ownPage} {
+    if (options_.fragment) {
+      output_ << "% " << options_.voice(say::fragmentNeeds).plain() << "\n% ";
+      for (const char byte : packages) output_ << (byte == '\n' ? "\n% " : std::string(1, byte));
+      output_ << "\n";
+      return;
+    }
+    output_ << "\\documentclass[10pt,a4paper]{article}\n\\usepackage[utf8]{inputenc}\n"
+            << packages
+            << "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n"
+               "\\setlength{\\parskip}{6pt}\n\\raggedright\n\\frenchspacing\n\\begin{document}\n";
+  }
+
+  void add(const Heading& heading) override {
+    constexpr std::array commands{"section", "subsection", "subsubsection"};
+    output_.print("\n\\{}*{{{}}}\n", commands.at(static_cast<std::size_t>(heading.level) - 1),
+                  prose(heading.text));
+  }
+
+  void add(const Paragraph& paragraph) override {
+    output_ << "\n" << prose(paragraph.text) << "\n";
+  }
+
+  void add(const Listing& listing) override {
+    constexpr std::size_t linesKeptTogether = 14;
+    output_ << "\n\\begingroup\\small\\ttfamily\\parindent=0pt\\addvspace{5pt}\\parskip=0pt\n";
+    for (const Text& line : listing.lines) {
+      const bool staysWithNext =
+          &line != &listing.lines.back() && listing.lines.size() <= linesKeptTogether;
+      std::string_view indent = "~~";
+      for (const Text& part : printable(line).wrapped(page_.columns - 8)) {
+        output_ << "\\mbox{" << std::exchange(indent, "~~~~~~~~") << latexOf(part, true) << "}\\par"
+                << (staysWithNext ? "\\nopagebreak\n" : "\n");
+      }
+    }
+    output_ << "\\endgroup\n";
+  }
+
+  void add(const Table& table) override {
+    const Table replaced{printable(table.header), table.rowCount,
+                         [&](std::size_t index) { return printable(table.row(index)); },
+                         table.isGrid, table.groups};
+    for (const Band& band : fit(replaced, page_.columns, 2)) write(band, table.isGrid);
+  }
+
+  void add(const Forest& forest) override {
+    constexpr double smallestScale = 0.5;
+    const std::optional<Drawing> drawing = layOut(forest);
+    if (!drawing || scaleFor(drawing->width, drawing->height) < smallestScale)
+      return add(asListing(forest, 0));
+    centre(toTikz(*drawing, scaleFor(drawing->width, drawing->height)));
+  }
+
+  void add(const Diagram& diagram) override {
+    const std::optional<Drawing> drawing = layOut(diagram, options_.graphviz);
+    if (!drawing) return add(Paragraph{options_.voice(say::pictureNeedsGraphviz)});
+    const double upright = scaleFor(drawing->width, drawing->height);
+    const double turned = scaleFor(drawing->height, drawing->width);
+    const bool turns = upright < 0.6 && turned > 1.15 * upright;
+    centre(turns ? "\\rotatebox{90}{" + toTikz(*drawing, turned) + "}" : toTikz(*drawing, upright));
+  }
+
+  void finish() override {
+    if (!options_.fragment) output_ << "\n\\end{document}\n";
+  }
+
+  [[nodiscard]] bool drawsDiagrams() const override { return true; }
+
+ private:
+  /// Broken into lines, since TeX can neither break a very long word nor read a very long line.
+  [[nodiscard]] std::string prose(const Text& text) const {
+    std::string latex;
+    for (const Text& line : printable(text).wrapped(page_.columns - 8))
+      latex += (latex.empty() ? "" : "\n") + latexOf(line, false);
+    // French sets a blank before these signs, at which no line may break.
+    for (const std::string_view sign : {" :", " ;", " ?"}) {
+      for (std::size_t place = latex.find(sign); place != std::string::npos;
+           place = latex.find(sign, place))
+        latex[place] = '~';
+    }
+    return latex;
+  }
+
+  [[nodiscard]] double scaleFor(double across, double down) const {
+    return std::min({1.0, page_.width / across, page_.height / down});
+  }
+
+  void centre(const std::string& picture) {
+    output_ << "\n\\begin{center}\n" << picture << "\n\\end{center}\n";
+  }
+
+  void write(const Row& row, std::string_view end) {
+    for (const Text& cell : row)
+      output_ << (&cell == &row.front() ? "" : " & ") << latexOf(cell, true);
+    output_ << end;
+  }
+
+  void write(const Band& band, bool isGrid) {
+    constexpr std::size_t rowsKeptTogether = 30;
+    std::string columns = "|";
+    for (std::size_t column = 0; column < band.columns.size(); ++column) {
+      columns += std::string{band.startsGroup(column) ? "|" : ""} + (isGrid ? "c|" : "l|");
+    }
+    output_ << "\n\\begingroup\\small\\ttfamily\\tabcolsep=4pt\\LTpre=4pt\\LTpost="
+               "4pt\\renewcommand{\\arraystretch}{1.15}\n"
+            << "\\begin{longtable}[l]{" << columns << "}\n\\hline\n";
+    for (const Table::Group& group : band.groups) {
+      output_.print(" & \\multicolumn{{{}}}{{c|{}}}{{\\textbf{{{}}}}}",
+                    band.endOf(group) - group.firstColumn, &group == &band.groups.back() ? "" : "|",
+                    latexOf(group.title, true));
+    }
+    if (!band.groups.empty()) output_ << " \\\\*\n";
+    Row header = band.header;
+    for (Text& title : header) title = title.styled(Style::Strong);
+    write(header, " \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n");
+    for (const Row& row : band.rows) {
+      write(row, &row != &band.rows.back() && band.rows.size() <= rowsKeptTogether ? " \\\\*\n"
+                                                                                   : " \\\\\n");
+    }
+    output_ << "\\end{longtable}\n\\endgroup\n";
+  }
+
+  Output& output_;
+  RenderOptions options_;
+  PageSize page_;
+};
+
+}  // namespace
+
+std::unique_ptr<Document> latexDocument(Output& output, const RenderOptions& options) {
+  return std::make_unique<LatexDocument>(output, options);
+}
+
+}  // namespace slr::report

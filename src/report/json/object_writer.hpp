@@ -1,0 +1,75 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "report/model/output.hpp"
+#include "report/results/subject.hpp"
+
+namespace slr::report::json {
+
+using Json = nlohmann::json;
+
+/// Bytes that are not UTF-8 become U+FFFD.
+inline std::string dumped(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+/// Writes an object a field at a time, so that no large value is ever held whole.
+class ObjectWriter {
+ public:
+  explicit ObjectWriter(Output& output) : output_{output} {}
+
+  /// Starts a field, whose value the caller then writes.
+  Output& key(std::string_view name) {
+    return output_ << std::exchange(separator_, ",") << dumped(name) << ":";
+  }
+  void field(std::string_view name, const Json& value) { key(name) << dumped(value); }
+
+  /// A field whose value is the array of `element(0)`, `element(1)`…
+  template <class Element>
+  void array(std::string_view name, std::size_t size, Element element) {
+    key(name) << "[";
+    for (std::size_t i = 0; i < size; ++i) output_ << (i == 0 ? "" : ",") << dumped(element(i));
+    output_ << "]";
+  }
+
+  void close() { output_ << (separator_ == "{" ? "{}" : "}"); }
+
+ private:
+  Output& output_;
+  std::string_view separator_ = "{";
+};
+
+/// The names of some symbols, without ε.
+template <class Symbols>
+Json namesOf(const Symbols& symbols) {
+  Json names = Json::array();
+  for (const Symbol& symbol : symbols) {
+    if (!symbol.isEmpty()) names.push_back(symbol.name());
+  }
+  return names;
+}
+
+inline Json numbersOf(const Subject& subject, const std::vector<Rule>& rules) {
+  Json numbers = Json::array();
+  for (const Rule& rule : rules) numbers.push_back(subject.numberOf(rule));
+  return numbers;
+}
+
+inline Json signsOf(const Subject& subject, const std::vector<Action>& actions) {
+  Json signs = Json::array();
+  for (const Action& action : actions) signs.push_back(subject.signOf(action));
+  return signs;
+}
+
+inline Json jsonOf(const Subject& subject, const Conflict& conflict) {
+  Json items = Json::array();
+  for (const Item& item : conflict.items)
+    items.push_back({{"rule", subject.numberOf(item.rule())}, {"dot", item.dot()}});
+  return {{"state", conflict.state},
+          {"terminal", conflict.terminal.name()},
+          {"actions", signsOf(subject, conflict.actions)},
+          {"items", items}};
+}
+
+}  // namespace slr::report::json

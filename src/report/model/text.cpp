@@ -1,0 +1,142 @@
+#include "report/model/text.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+
+#include "grammar/utf8.hpp"
+#include "reader/characters.hpp"
+
+namespace slr::report {
+namespace {
+
+bool isPrintableAscii(char byte) { return byte >= ' ' && byte <= '~'; }
+
+/// Those that turn the direction of the text are among them.
+bool isControl(char32_t character) {
+  return character < ' ' || (character >= 0x7F && character < 0xA0) ||
+         (character >= 0x2028 && character <= 0x202E) ||
+         (character >= 0x2066 && character <= 0x2069) || character == 0xFFFE || character == 0xFFFF;
+}
+
+}  // namespace
+
+std::string visible(std::string_view text) {
+  std::string shown;
+  shown.reserve(text.size());
+  while (!text.empty()) {
+    if (isPrintableAscii(text.front())) {
+      shown += text.front();
+      text.remove_prefix(1);
+      continue;
+    }
+    const std::string_view bytes = detail::firstCharacter(text);
+    const std::u32string characters = detail::toCodePoints(bytes);
+    const std::string valid = detail::toUtf8(characters);
+    if (characters.empty() || isControl(characters[0])) {
+      const auto value = characters.empty() ? static_cast<unsigned char>(text.front())
+                                            : std::uint32_t{characters[0]};
+      shown +=
+          value <= UINT8_MAX ? fmt::format("\\x{:02X}", value) : fmt::format("\\u{:04X}", value);
+    } else {
+      shown += valid;
+    }
+    text.remove_prefix(std::max<std::size_t>(valid.size(), 1));
+  }
+  return shown;
+}
+
+std::size_t displayWidth(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), isPrintableAscii)) return text.size();
+  std::size_t width = 0;
+  for (const char32_t character : detail::toCodePoints(text)) {
+    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(character)));
+  }
+  return width;
+}
+
+Text::Text(std::string_view text, Style style) {
+  if (!text.empty()) spans_.push_back({visible(text), style});
+}
+
+Text& Text::operator+=(const Text& more) {
+  for (const Span& span : more.spans_) {
+    if (!spans_.empty() && spans_.back().style == span.style) {
+      spans_.back().text += span.text;
+    } else {
+      spans_.push_back(span);
+    }
+  }
+  return *this;
+}
+
+std::string Text::plain() const {
+  std::string text;
+  for (const Span& span : spans_) text += span.text;
+  return text;
+}
+
+std::size_t Text::width() const {
+  std::size_t width = 0;
+  for (const Span& span : spans_) width += displayWidth(span.text);
+  return width;
+}
+
+std::vector<Text> Text::wrapped(std::size_t width) const {
+  if (this->width() <= width) return {*this};
+  std::vector<Text> lines(1);
+  std::size_t used = 0;
+  Text blanks;  // Held back, since they vanish at the end of a line.
+  Text word;
+  const auto place = [&] {
+    if (used > 0 && used + blanks.width() + word.width() > width) {
+      lines.emplace_back();
+      used = 0;
+      blanks = {};
+    }
+    used += blanks.width() + word.width();
+    lines.back() += std::exchange(blanks, {}) + std::exchange(word, {});
+  };
+  for (const Span& span : spans_) {
+    for (std::string_view rest = span.text; !rest.empty();) {
+      const std::string_view character = detail::firstCharacter(rest);
+      if (!word.empty() && (character == " " || word.width() + displayWidth(character) > width))
+        place();
+      (character == " " ? blanks : word) += Text{character, span.style};
+      rest.remove_prefix(character.size());
+    }
+  }
+  if (!word.empty()) place();
+  return lines;
+}
+
+Text join(const std::vector<Text>& texts, const Text& separator) {
+  Text joined;
+  for (const Text& text : texts) {
+    if (&text != &texts.front()) joined += separator;
+    joined += text;
+  }
+  return joined;
+}
+
+Text Voice::fill(const detail::Phrase& phrase, const std::vector<Text>& arguments) const {
+  const bool isFrench = language_ == Language::French;
+  std::string_view rest = isFrench ? phrase.french : phrase.english;
+  Text text;
+  for (std::size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+    const std::string_view field = rest.substr(open + 1, rest.find('}', open) - open - 1);
+    const Text& argument = arguments.at(static_cast<std::size_t>(field.front() - '0'));
+    text += rest.substr(0, open);
+    if (field.size() == 1) {
+      text += argument;
+    } else {
+      const std::size_t bar = field.rfind('|');
+      const bool isSingular = argument.plain() == "1" || (isFrench && argument.plain() == "0");
+      text += isSingular ? field.substr(2, bar - 2) : field.substr(bar + 1);
+    }
+    rest.remove_prefix(open + field.size() + 2);
+  }
+  return text + rest;
+}
+
+}  // namespace slr::report

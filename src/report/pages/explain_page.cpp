@@ -1,0 +1,201 @@
+#include <map>
+
+#include "report/pages/pages.hpp"
+
+namespace slr::report {
+namespace {
+
+using Group = std::vector<const ConflictExplanation*>;
+
+/// Cells share a cause if they are of one kind, and the same reductions compete in them.
+std::vector<Group> groupsOf(const ExplainResult& result) {
+  std::vector<Group> groups;
+  std::map<std::tuple<std::size_t, Method, bool, std::vector<Action>>, std::size_t> places;
+  for (const ConflictExplanation& explanation : result.explanations) {
+    const auto& [conflict, cause] = explanation;
+    std::vector<Action> actions = conflict.actions;
+    if (actions[0].kind() == Action::Kind::Shift) actions[0] = Action::shift(0);
+    const auto* weak = std::get_if<WeakMethod>(&cause);
+    const bool isSettled = result.advice.settled.contains({conflict.state, conflict.terminal});
+    const auto place = places.try_emplace(
+        {cause.index(), weak != nullptr ? weak->solvedBy : Method{}, isSettled, actions},
+        groups.size());
+    if (place.second) groups.emplace_back();
+    groups[place.first->second].push_back(&explanation);
+  }
+  return groups;
+}
+
+std::size_t sizeOf(const ConflictExplanation* explanation) {
+  const auto* ambiguity = std::get_if<Ambiguity>(&explanation->cause);
+  return ambiguity == nullptr ? 0
+                              : ambiguity->parses[0].tree.size() + ambiguity->parses[1].tree.size();
+}
+
+Text withLine(const Page& page, const Text& text, const Rule& rule) {
+  const int line = page.subject().lineOf(rule);
+  return line == 0
+             ? text
+             : text + Text{fmt::format("   {}:{}", page.subject().name(), line), Style::Faint};
+}
+
+Text dotted(std::span<const Symbol> before, std::span<const Symbol> after) {
+  return (before.empty() ? Text{} : sequenceOf(before) + code(" ")) + code("•") +
+         (after.empty() ? Text{} : code(" ") + sequenceOf(after));
+}
+
+void writeCells(const Page& page, const Group& group) {
+  constexpr std::size_t mostStates = 8;
+  std::map<StateNumber, std::vector<Symbol>> cells;
+  for (const ConflictExplanation* explanation : group)
+    cells[explanation->conflict.state].push_back(explanation->conflict.terminal);
+  std::vector<Text> lines;
+  for (const auto& [state, terminals] : cells) {
+    if (lines.size() < mostStates)
+      lines.push_back(page.words(say::cellsOfState, state, page.set(terminals)));
+  }
+  if (cells.size() > mostStates)
+    lines.push_back(page.words(say::andMoreStates, cells.size() - mostStates));
+  page.listing(std::move(lines));
+}
+
+void writeItems(const Page& page, const Conflict& conflict) {
+  constexpr std::size_t mostShifts = 6;
+  page.paragraph(say::itemsAtOdds, conflict.state, textOf(conflict.terminal));
+  std::vector<Text> lines;
+  for (const Item& item : conflict.items) {
+    if (item.isComplete() || lines.size() < mostShifts)
+      lines.push_back(withLine(page, textOf(item), item.rule()));
+  }
+  page.listing(std::move(lines));
+}
+
+void writeCause(const Page& page, const Conflict& conflict, const Ambiguity& ambiguity,
+                bool isSettled) {
+  constexpr std::size_t longestSentence = 30;
+  std::vector<Symbol> leaves;
+  ambiguity.parses[0].tree.walk([&](const ParseTree& node) {
+    if (!node.rule()) leaves.push_back(node.symbol());
+  });
+  page.paragraph(say::hasTwoTrees, dotted(std::span{leaves}.first(ambiguity.dot),
+                                          std::span{leaves}.subspan(ambiguity.dot)));
+  Forest forest;
+  for (const Ambiguity::Parse& parse : ambiguity.parses) {
+    addTree(parse.tree, forest);
+    forest.captions.push_back(page.inWords(parse.action));
+  }
+  page.document().add(forest);
+  if (ambiguity.sentence.size() <= longestSentence)
+    page.paragraph(say::wholeSentence, sequenceOf(ambiguity.sentence));
+
+  if (isSettled) return page.paragraph(say::remedyByLines);
+  if (conflict.actions[0].kind() != Action::Kind::Shift || conflict.actions.size() > 2)
+    return page.paragraph(say::remedyByRewriting);
+  page.paragraph(say::remedyByPrec, textOf(conflict.terminal));
+}
+
+void writeCause(const Page& page, const Conflict& conflict, const WeakMethod& cause,
+                bool /*isSettled*/) {
+  const Text terminal = textOf(conflict.terminal);
+  const Method method = page.subject().method();
+  for (const auto& [rule, prefix, followRules] : cause.reductions) {
+    const Text head = textOf(rule.lhs());
+    if (prefix) {
+      if (cause.solvedBy == Method::LR1)
+        page.paragraph(say::rightAfter, textOf(rule), terminal, sequenceOf(*prefix));
+    } else if (method == Method::LR0) {
+      page.paragraph(say::needlessInLR0, textOf(rule), terminal, head);
+    } else {
+      page.paragraph(say::needlessInSLR, textOf(rule), terminal, page.words(say::followOf, head),
+                     head);
+      std::vector<Text> lines;
+      for (const Rule& origin : followRules)
+        lines.push_back(withLine(page, textOf(origin), origin));
+      if (conflict.terminal == TerminalSymbol::endMarker())
+        lines.push_back(page.words(say::endFollowsStart));
+      page.listing(std::move(lines));
+    }
+  }
+  if (cause.solvedBy == Method::LR1)
+    page.paragraph(say::statesWereMerged, page.methodName(), conflict.state);
+  page.paragraph(say::remedyByMethod, code(fmt::format("--method {}", keyOf(cause.solvedBy))));
+}
+
+void writeCause(const Page& page, const Conflict& /*conflict*/, const Undecided& cause,
+                bool /*isSettled*/) {
+  page.paragraph(cause.continuations.empty() ? say::noContinuation : say::notDecided);
+  std::vector<Text> lines;
+  for (const auto& [action, prefix, rest] : cause.continuations) {
+    lines.push_back(page.inWords(action));
+    lines.push_back(Text{"    "} + dotted(prefix, rest));
+  }
+  if (!lines.empty()) page.listing(std::move(lines));
+}
+
+Text kindOf(const Page& page, const ConflictExplanation& explanation) {
+  if (const auto* weak = std::get_if<WeakMethod>(&explanation.cause))
+    return page.words(say::kindMethod, nameOf(weak->solvedBy));
+  return page.words(std::holds_alternative<Ambiguity>(explanation.cause) ? say::kindAmbiguous
+                                                                         : say::kindUndecided);
+}
+
+}  // namespace
+
+void writeExplanations(const Page& page, const ExplainResult& result) {
+  writeTableSummary(page);
+  if (result.explanations.empty()) return;
+  std::array<std::size_t, 3> counts{};
+  for (const ConflictExplanation& explanation : result.explanations)
+    ++counts.at(explanation.cause.index());
+  page.paragraph(say::kindCounts, result.explanations.size(), counts[0], counts[1], counts[2]);
+
+  std::size_t number = 0;
+  for (const Group& group : groupsOf(result)) {
+    const ConflictExplanation& example =
+        **std::min_element(group.begin(), group.end(),
+                           [](auto one, auto other) { return sizeOf(one) < sizeOf(other); });
+    page.heading(2, page.words(say::groupTitle, ++number, kindOf(page, example), group.size()));
+    if (group.size() > 1) writeCells(page, group);
+    writeItems(page, example.conflict);
+    const bool isSettled =
+        result.advice.settled.contains({example.conflict.state, example.conflict.terminal});
+    std::visit([&](const auto& cause) { writeCause(page, example.conflict, cause, isSettled); },
+               example.cause);
+  }
+  if (result.advice.levels.empty()) return;
+
+  page.heading(2, page.words(say::adviceTitle));
+  page.paragraph(say::adviceSettles, result.advice.settled.size(), result.explanations.size());
+  std::vector<Text> lines;
+  for (const std::string& line : result.precedenceLines) lines.push_back(code(line));
+  page.listing(std::move(lines));
+}
+
+void writeExplanations(const Page& page, const LL1ExplainResult& result) {
+  constexpr std::array causes{&say::causeLeftRecursion, &say::causeCommonPrefix,
+                              &say::causeCommonFirst, &say::causeEmptyRule};
+  writeTableSummary(page);
+  std::map<std::vector<std::size_t>, std::vector<const LL1ExplainResult::Entry*>> groups;
+  for (const LL1ExplainResult::Entry& entry : result.entries) {
+    std::vector<std::size_t> key;
+    for (const Rule& rule : entry.conflict.rules) key.push_back(page.subject().numberOf(rule));
+    key.push_back(static_cast<std::size_t>(entry.cause));
+    groups[key].push_back(&entry);
+  }
+  for (const auto& [key, entries] : groups) {
+    const auto& [conflict, cause] = *entries.front();
+    std::vector<Symbol> terminals;
+    for (const LL1ExplainResult::Entry* entry : entries)
+      terminals.push_back(entry->conflict.terminal);
+    page.heading(2, page.words(say::cellOn, textOf(conflict.nonTerminal), page.set(terminals)));
+    std::vector<Text> lines;
+    for (const Rule& rule : conflict.rules) lines.push_back(withLine(page, textOf(rule), rule));
+    page.listing(std::move(lines));
+    page.paragraph(*causes.at(static_cast<std::size_t>(cause)), textOf(conflict.nonTerminal));
+  }
+  if (result.solvedBy)
+    page.paragraph(say::isLRAsItIs, nameOf(*result.solvedBy),
+                   code(fmt::format("--method {}", keyOf(*result.solvedBy))));
+}
+
+}  // namespace slr::report

@@ -1,0 +1,58 @@
+#include "report/pages/page.hpp"
+
+#include <algorithm>
+
+#include "reader/characters.hpp"
+
+namespace slr::report {
+
+Page::Page(Document& document, const Subject& subject, Voice voice)
+    : document_{document},
+      subject_{subject},
+      voice_{voice},
+      shiftSign_{voice(say::shiftSign).plain()},
+      terminals_{subject.grammar().terminals()} {
+  std::stable_partition(terminals_.begin(), terminals_.end(), [](const TerminalSymbol& terminal) {
+    const std::u32string letters = detail::toCodePoints(terminal.name());
+    return !letters.empty() && detail::isWordCharacter(letters[0]);
+  });
+  terminals_.push_back(TerminalSymbol::endMarker());
+  for (const TerminalSymbol& terminal : terminals_) columns_.emplace(terminal, columns_.size());
+}
+
+std::size_t Page::columnOf(const Symbol& symbol) const {
+  const auto found = columns_.find(symbol);
+  return found == columns_.end() ? columns_.size() : found->second;
+}
+
+Text Page::sorted(std::vector<Symbol> symbols) const {
+  if (symbols.empty()) return code("∅");
+  std::vector<std::pair<std::size_t, Symbol>> ranked;
+  ranked.reserve(symbols.size());
+  for (Symbol& symbol : symbols) ranked.emplace_back(columnOf(symbol), std::move(symbol));
+  std::sort(ranked.begin(), ranked.end());
+  std::transform(ranked.begin(), ranked.end(), symbols.begin(),
+                 [](auto& entry) { return std::move(entry.second); });
+  return sequenceOf(symbols);
+}
+
+Text Page::inWords(const Action& action) const {
+  if (action.kind() == Action::Kind::Shift) return words(say::toShift);
+  if (action.kind() == Action::Kind::Reduce) return words(say::toReduce, textOf(action.rule()));
+  return words(action.kind() == Action::Kind::Accept ? say::toAccept : say::error);
+}
+
+Text textOf(const Rule& rule) { return textOf(rule.lhs()) + code(" → ") + sequenceOf(rule.rhs()); }
+
+Text textOf(const Item& item) {
+  constexpr std::size_t reach = 30;
+  const std::vector<Symbol>& rhs = item.rule().rhs();
+  const std::size_t first = item.dot() - std::min(item.dot(), reach);
+  const std::size_t end = std::min(rhs.size(), item.dot() + reach);
+  std::string text = shown(item.rule().lhs()) + (first > 0 ? " → …" : " →");
+  for (std::size_t place = first; place < end; ++place)
+    text += (place == item.dot() ? " • " : " ") + shown(rhs[place]);
+  return code(text + (item.isComplete() ? " •" : "") + (end < rhs.size() ? " …" : ""));
+}
+
+}  // namespace slr::report

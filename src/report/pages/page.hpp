@@ -1,0 +1,77 @@
+#pragma once
+
+#include <slr/builder/item.hpp>
+#include <unordered_map>
+
+#include "report/model/document.hpp"
+#include "report/results/parse_result.hpp"
+#include "wording/report.hpp"
+
+namespace slr::report {
+
+/// A document about one grammar, and how that grammar's things are written in it.
+class Page {
+ public:
+  Page(Document& document, const Subject& subject, Voice voice);
+
+  [[nodiscard]] Document& document() const { return document_; }
+  [[nodiscard]] const Subject& subject() const { return subject_; }
+  [[nodiscard]] const Voice& voice() const { return voice_; }
+
+  template <class... Arguments>
+  [[nodiscard]] Text words(const detail::Phrase& phrase, const Arguments&... arguments) const {
+    return voice_(phrase, arguments...);
+  }
+  template <class... Arguments>
+  void paragraph(const detail::Phrase& phrase, const Arguments&... arguments) const {
+    document_.add(Paragraph{voice_(phrase, arguments...)});
+  }
+  void heading(int level, const Text& text) const { document_.add(Heading{level, text}); }
+  void listing(std::vector<Text> lines) const { document_.add(Listing{std::move(lines)}); }
+
+  /// The columns of a table, in the course's order: words, then signs, then `$`.
+  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const { return terminals_; }
+  /// The place of a terminal in `terminals()`; after them all for anything else.
+  [[nodiscard]] std::size_t columnOf(const Symbol& symbol) const;
+
+  /// The elements of a set, in the order of the columns.
+  template <class Symbols>
+  [[nodiscard]] Text set(const Symbols& symbols) const {
+    return sorted({symbols.begin(), symbols.end()});
+  }
+  /// `s5`, `r2`, `acc`; in French `d5`.
+  [[nodiscard]] std::string sign(const Action& action) const {
+    return subject_.signOf(action, shiftSign_);
+  }
+  /// `shift 5`, or `reduce by A → α`.
+  [[nodiscard]] Text inWords(const Action& action) const;
+  [[nodiscard]] Text methodName() const { return nameOf(subject_.method()); }
+
+ private:
+  [[nodiscard]] Text sorted(std::vector<Symbol> symbols) const;
+
+  Document& document_;
+  const Subject& subject_;
+  Voice voice_;
+  std::string shiftSign_;
+  std::vector<TerminalSymbol> terminals_;
+  std::unordered_map<Symbol, std::size_t> columns_;
+};
+
+inline Text textOf(const Symbol& symbol) { return code(shown(symbol)); }
+/// `A → α`.
+Text textOf(const Rule& rule);
+/// `A → α • β`, cut down to what is near the dot if it is very long.
+Text textOf(const Item& item);
+
+/// Symbols with blanks between them, or ε.
+template <class Symbols>
+Text sequenceOf(const Symbols& symbols) {
+  std::string text;
+  for (const Symbol& symbol : symbols) text += (text.empty() ? "" : " ") + shown(symbol);
+  return code(text.empty() ? "ε" : text);
+}
+
+inline Text stateName(StateNumber state) { return {fmt::format("I{}", state), Style::Strong}; }
+
+}  // namespace slr::report

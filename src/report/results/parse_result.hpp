@@ -1,0 +1,63 @@
+#pragma once
+
+#include <slr/parser/parse_tree.hpp>
+#include <slr/parser/parsing_exception.hpp>
+
+#include "report/model/document.hpp"
+#include "report/results/subject.hpp"
+
+namespace slr::report {
+
+/// Every step of a parse. The stacks share their lower parts, so it grows as the parse does.
+struct Trace {
+  static constexpr std::size_t bottom = SIZE_MAX;
+  struct Entry {
+    std::size_t below;
+    /// Nothing for state 0, which no symbol leads to.
+    std::optional<Symbol> symbol;
+    /// Only in an LR parse.
+    StateNumber state;
+    std::size_t node;
+  };
+  struct Step {
+    enum class Kind { Shift, Reduce, Expand, Match, Accept, Error };
+
+    /// The entry on top of the stack, before the action.
+    std::size_t top;
+    std::size_t inputIndex;
+    Kind kind;
+    /// The state of a shift; the number of the rule of a reduction or an expansion.
+    std::size_t operand = 0;
+  };
+
+  std::vector<Entry> entries;
+  std::vector<Step> steps;
+  /// It ends with `$`. Text that is no terminal is given as one.
+  std::vector<TerminalSymbol> input;
+  Forest forest;
+};
+
+struct ParseRequest {
+  bool derivation = true;
+  bool trace = false;
+  bool tree = false;
+};
+
+struct ParseResult {
+  /// Nothing if the word is accepted.
+  std::optional<SyntaxError> error;
+  std::optional<std::vector<Rule>> derivation;
+  std::optional<Trace> trace;
+  std::optional<ParseTree> tree;
+};
+
+/// The subject must be able to parse.
+ParseResult parseWord(const Subject& subject, std::string_view word, const ParseRequest& request);
+
+/// Adds a tree beside those of a forest.
+void addTree(const ParseTree& tree, Forest& forest);
+
+/// A symbol's name, in quotes if it could be taken for several symbols or for a sign of the output.
+std::string shown(const Symbol& symbol);
+
+}  // namespace slr::report
