@@ -25,6 +25,9 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_EXTENSIONS OFF)
 endif()
 
+set(SLR_PACKAGE_DIR "${CMAKE_INSTALL_LIBDIR}/cmake/slr")
+set(SLR_KIT_DIR "${CMAKE_INSTALL_DATADIR}/slr/lab")
+
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 

@@ -3,3 +3,24 @@ set_target_properties(slr_demo PROPERTIES OUTPUT_NAME main
                       RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 slr_configure(slr_demo)
 target_link_libraries(slr_demo PRIVATE slr::core)
+
+if(NOT SLR_BUILD_COMMAND)
+  return()
+endif()
+
+find_package(Threads REQUIRED)
+slr_sources(sources command lab platform)
+add_executable(slr slr.cpp ${sources})
+set_target_properties(slr PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+slr_configure(slr)
+slr_see_internals(slr)
+target_include_directories(slr PRIVATE .)
+target_link_libraries(slr PRIVATE slr::report CLI11::CLI11 Threads::Threads)
+
+# An installed slr finds the lab kit from its own place, so the installation can be moved.
+foreach(part PACKAGE KIT)
+  cmake_path(ABSOLUTE_PATH SLR_${part}_DIR BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}" OUTPUT_VARIABLE path)
+  cmake_path(RELATIVE_PATH path BASE_DIRECTORY "${CMAKE_INSTALL_FULL_BINDIR}")
+  target_compile_definitions(slr PRIVATE SLR_${part}_FROM_BIN="${path}")
+endforeach()
+target_compile_definitions(slr PRIVATE SLR_VERSION="${PROJECT_VERSION}")

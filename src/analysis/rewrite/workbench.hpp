@@ -1,6 +1,7 @@
 #pragma once
 
 #include <slr/analysis/rewrites.hpp>
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 

@@ -9,6 +9,7 @@ class Extract : public Document {
  public:
   Extract(Output& output, const detail::Phrase& ifEmpty) : output_{output}, ifEmpty_{ifEmpty} {}
 
+  using Document::add;
   void add(const Heading& /*heading*/) override {}
   void add(const Paragraph& /*paragraph*/) override {}
   void add(const Listing& /*listing*/) override {}

@@ -43,6 +43,7 @@ class HtmlDocument final : public Document {
         escapeXml(visible(options_.title)), styleSheet);
   }
 
+  using Document::add;
   void add(const Heading& heading) override {
     output_.print("<h{0}>{1}</h{0}>\n", heading.level, htmlOf(heading.text));
   }

@@ -65,6 +65,7 @@ class LatexDocument final : public Document {
                "\\setlength{\\parskip}{6pt}\n\\raggedright\n\\frenchspacing\n\\begin{document}\n";
   }
 
+  using Document::add;
   void add(const Heading& heading) override {
     constexpr std::array commands{"section", "subsection", "subsubsection"};
     output_.print("\n\\{}*{{{}}}\n", commands.at(static_cast<std::size_t>(heading.level) - 1),

@@ -41,6 +41,7 @@ class MarkdownDocument final : public Document {
  public:
   explicit MarkdownDocument(Output& output) : output_{output} {}
 
+  using Document::add;
   void add(const Heading& heading) override {
     block() << std::string(static_cast<std::size_t>(heading.level), '#') << " "
             << markdownOf(heading.text, false) << "\n";

@@ -44,6 +44,7 @@ class TextDocument final : public Document {
  public:
   TextDocument(Output& output, bool colour) : output_{output}, colour_{colour} {}
 
+  using Document::add;
   void add(const Heading& heading) override {
     startBlock();
     write(heading.text.styled(Style::Strong));
@@ -61,10 +62,6 @@ class TextDocument final : public Document {
   void add(const Listing& listing) override {
     startBlock();
     for (const Text& line : listing.lines) {
-      if (listing.isVerbatim) {
-        write(line);
-        continue;
-      }
       std::string_view indent = "  ";
       for (const Text& part : line.wrapped(tableWidth - 8))
         write(Text{std::exchange(indent, "        ")} + part);
@@ -83,6 +80,7 @@ class TextDocument final : public Document {
     drawAsText(forest, tableWidth, [this](const Text& line) { write(Text{"  "} + line); });
   }
 
+  void add(const Source& source) override { output_ << source.text; }
   void add(const Diagram& /*diagram*/) override {}
 
  private:

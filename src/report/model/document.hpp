@@ -23,9 +23,22 @@ struct Paragraph {
 /// Lines in a fixed-width font.
 struct Listing {
   std::vector<Text> lines;
-  /// It is to be read by a program, so it is neither indented nor wrapped in plain text.
-  bool isVerbatim = false;
 };
+
+/// The text of a file, which plain text gives byte for byte.
+struct Source {
+  std::string text;
+};
+
+inline Listing listingOf(std::string_view text) {
+  Listing listing;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    listing.lines.push_back(code(line));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+  }
+  return listing;
+}
 
 using Row = std::vector<Text>;
 
@@ -111,6 +124,7 @@ class Document {
   virtual void add(const Table& table) = 0;
   virtual void add(const Forest& forest) = 0;
   virtual void add(const Diagram& diagram) = 0;
+  virtual void add(const Source& source) { add(listingOf(source.text)); }
   virtual void add(const Replay& replay) { add(replay.table); }
   /// Ends the document. Throws Error if the format can show none of what was added.
   virtual void finish() {}

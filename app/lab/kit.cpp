@@ -1,0 +1,38 @@
+#include "lab/kit.hpp"
+
+#include <sstream>
+
+#include "platform/process.hpp"
+#include "reader/decoding.hpp"
+#include "wording/command.hpp"
+
+namespace slr::app {
+
+Kit::Kit(const std::string& program) {
+  const std::filesystem::path home = programPath(program).parent_path();
+  const bool isBuildFolder = exists(home / "slrConfig.cmake");
+  package = isBuildFolder ? home : (home / SLR_PACKAGE_FROM_BIN).lexically_normal();
+  folder = isBuildFolder ? home / "lab-kit" : (home / SLR_KIT_FROM_BIN).lexically_normal();
+  if (!exists(folder / "tasks.txt")) throw Error{say::kitMissing(folder.string())};
+
+  std::istringstream lines{readWholeFile(folder / "tasks.txt")};
+  for (std::string name, kind, file; lines >> name >> kind >> file;) {
+    using enum Task::Kind;
+    tasks.push_back({name,
+                     kind == "required"   ? Required
+                     : kind == "optional" ? Optional
+                                          : Final,
+                     file});
+  }
+}
+
+std::string readWholeFile(const std::filesystem::path& path) {
+  constexpr std::size_t largest = std::size_t{16} << 20U;
+  try {
+    return detail::readBytes(path, largest);
+  } catch (const Error&) {
+    throw Error{say::cannotReadFile(path.string())};
+  }
+}
+
+}  // namespace slr::app

@@ -1,0 +1,146 @@
+#include <nlohmann/json.hpp>
+#include <set>
+#include <sstream>
+
+#include "command/delivery.hpp"
+#include "lab/board.hpp"
+#include "lab/lab_commands.hpp"
+#include "platform/process.hpp"
+#include "wording/command.hpp"
+
+namespace slr::app {
+
+namespace fs = std::filesystem;
+using Kind = Task::Kind;
+
+namespace {
+
+/// The lab folder at or above `start`. One that has lost its marker is known by its tasks.
+fs::path findLab(const fs::path& start, const Kit& kit) {
+  for (fs::path folder = weakly_canonical(absolute(start)); is_directory(folder);
+       folder = folder.parent_path()) {
+    const auto hasFile = [&](const Task& task) { return exists(folder / "tasks" / task.file); };
+    if (exists(folder / labMarker) || std::any_of(kit.tasks.begin(), kit.tasks.end(), hasFile))
+      return folder;
+    if (start != "." || folder == folder.parent_path()) break;
+  }
+  throw Error{say::notALab(start.string())};
+}
+
+/// The language in which the folder was written. Throws Error if a later release wrote it.
+Language readMarker(const fs::path& lab) {
+  const auto marker = nlohmann::json::parse(
+      exists(lab / labMarker) ? readWholeFile(lab / labMarker) : "", nullptr, false);
+  if (!marker.is_object()) return Language::English;
+  if (marker.contains("format") && marker["format"] > labFormat)
+    throw Error{say::labFromLaterRelease((lab / labMarker).string())};
+  return marker.contains("lang") && marker["lang"] == "fr" ? Language::French : Language::English;
+}
+
+fs::path workFolderOf(const fs::path& lab, const Kit& kit, const LabArguments& arguments) {
+  if (!arguments.buildFolder.empty()) return arguments.buildFolder;
+  const std::optional<std::string> home = environment("HOME");
+  const std::optional<std::string> cache = environment("XDG_CACHE_HOME");
+  if (!cache && !home) throw Error{say::noCacheFolder()};
+  const std::size_t key = std::hash<std::string>{}(lab.string() + "\n" + kit.package.string());
+  return (cache ? fs::path{*cache} : fs::path{*home} / ".cache") / "slr" /
+         fmt::format("lab-{:x}", key);
+}
+
+/// A task is named by its name in any case, its number, or its file.
+const Task& taskNamed(const std::string& word, const Kit& kit) {
+  std::vector<std::string> names;
+  for (const Task& task : kit.tasks) {
+    names.push_back(task.name);
+    const bool isItsName = std::equal(word.begin(), word.end(), task.name.begin(), task.name.end(),
+                                      [](unsigned char one, unsigned char other) {
+                                        return std::tolower(one) == std::tolower(other);
+                                      });
+    const bool isItsNumber = task.file.starts_with(fmt::format("{:0>2}_", word));
+    if (isItsName || isItsNumber || fs::path{word}.filename() == task.file) return task;
+  }
+  throw Error{say::notAChoice("TASK", word, fmt::join(names, ", "))};
+}
+
+std::map<std::string, double> weightsOf(const LabArguments& arguments, const Kit& kit) {
+  std::map<std::string, double> weights;
+  for (const std::string& setting : arguments.weights) {
+    const std::size_t equals = setting.find('=');
+    std::istringstream number{equals == std::string::npos ? "" : setting.substr(equals + 1)};
+    double weight = -1;
+    if (!(number >> weight) || !number.eof() || weight < 0 || weight > 1e9)
+      throw Error{say::badWeight(setting)};
+    weights[taskNamed(setting.substr(0, equals), kit).name] = weight;
+  }
+  return weights;
+}
+
+/// The tasks to show, not yet checked. The final task brings in those that it is made of.
+std::vector<Mark> marksOf(const LabArguments& arguments, const Kit& kit) {
+  const std::map<std::string, double> weights = weightsOf(arguments, kit);
+  std::set<std::string> named;
+  bool wantsFinal = arguments.tasks.empty();
+  for (const std::string& word : arguments.tasks) {
+    named.insert(taskNamed(word, kit).name);
+    wantsFinal = wantsFinal || taskNamed(word, kit).kind == Kind::Final;
+  }
+  std::vector<Mark> marks;
+  for (const Task& task : kit.tasks) {
+    const auto weight = weights.find(task.name);
+    const bool isWeighted = weight != weights.end() && weight->second > 0 && named.empty();
+    const bool isAsked = named.contains(task.name) || arguments.withOptional ||
+                         (task.kind == Kind::Optional ? isWeighted : wantsFinal);
+    if (!isAsked && !named.empty()) continue;
+    marks.push_back({task,
+                     {Outcome::State::NotStarted},
+                     isAsked,
+                     weight != weights.end() ? weight->second
+                     : isAsked               ? 1
+                                             : 0});
+  }
+  return marks;
+}
+
+void checkEach(std::vector<Mark>& marks, Checker& checker, bool isFinalRound) {
+  std::vector<Task> tasks;
+  for (const Mark& mark : marks) {
+    if ((mark.task.kind == Kind::Final) == isFinalRound) tasks.push_back(mark.task);
+  }
+  if (tasks.empty()) return;
+  const std::map<std::string, Outcome> outcomes = checker.check(tasks);
+  for (Mark& mark : marks) {
+    if (outcomes.contains(mark.task.name)) mark.outcome = outcomes.at(mark.task.name);
+  }
+}
+
+}  // namespace
+
+Status checkLab(const Arguments& arguments, Console& console) {
+  const Kit kit{arguments.program};
+  const fs::path lab = findLab(arguments.lab.folder, kit);
+  const Language ofFolder = readMarker(lab);
+  if (!arguments.namesLanguage) console.setVoice(report::Voice{ofFolder});
+  const report::Voice& voice = console.voice();
+
+  Board board{marksOf(arguments.lab, kit), arguments.lab.seed};
+  console.startProgress();
+  Checker checker{kit, lab, workFolderOf(lab, kit, arguments.lab), voice.language(), board.seed};
+  checkEach(board.marks, checker, false);
+  // While one step is wrong, putting them together could only blame it a second time.
+  if (std::all_of(board.marks.begin(), board.marks.end(), [](const Mark& mark) {
+        return mark.isDone() || mark.task.kind != Kind::Required;
+      })) {
+    checkEach(board.marks, checker, true);
+  }
+
+  deliver({lab.filename().string(),
+           [&](report::Output& output) {
+             arguments.format == Format::Json ? board.writeJson(output)
+                                              : board.writeGradescope(output, voice);
+           },
+           [&](report::Document& document) { board.write(document, voice); }},
+          arguments, console);
+  return board.passes() ? Status::Done : Status::Negative;
+}
+
+}  // namespace slr::app

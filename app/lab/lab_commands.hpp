@@ -1,0 +1,11 @@
+#pragma once
+
+#include "command/arguments.hpp"
+#include "platform/console.hpp"
+
+namespace slr::app {
+
+Status initLab(const Arguments& arguments, Console& console);
+Status checkLab(const Arguments& arguments, Console& console);
+
+}  // namespace slr::app

@@ -1,0 +1,94 @@
+#include <map>
+#include <sstream>
+
+#include "command/delivery.hpp"
+#include "lab/kit.hpp"
+#include "lab/lab_commands.hpp"
+#include "platform/files.hpp"
+#include "wording/command.hpp"
+
+namespace slr::app {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+/// A comment of the skeleton starts with `//en` or `//fr`, or in CMake `#en` or `#fr`. Those in the
+/// other language are left out.
+std::string inLanguage(const std::string& text, const std::string& language) {
+  std::istringstream lines{text};
+  std::string kept;
+  for (std::string line; std::getline(lines, line);) {
+    const std::size_t start = std::min(line.size(), line.find_first_not_of(' '));
+    const std::size_t tag = line.compare(start, 2, "//") == 0  ? start + 2
+                            : line.compare(start, 1, "#") == 0 ? start + 1
+                                                               : line.size();
+    const std::string word = line.substr(tag, line.find(' ', tag) - tag);
+    if (word == language) line.erase(tag, word.size());
+    if (word == language || (word != "en" && word != "fr")) kept += line + "\n";
+  }
+  return kept;
+}
+
+std::map<fs::path, std::string> filesOf(const Kit& kit, const std::string& language) {
+  std::map<fs::path, std::string> files;
+  for (const fs::directory_entry& entry :
+       fs::recursive_directory_iterator{kit.folder / "skeleton"}) {
+    if (entry.is_regular_file())
+      files[entry.path().lexically_relative(kit.folder / "skeleton")] =
+          inLanguage(readWholeFile(entry), language);
+  }
+  files["README.md"] = readWholeFile(kit.folder / (language == "fr" ? "lab.fr.md" : "lab.md"));
+  files[".gitignore"] = "/build/\n";
+  files[labMarker] = fmt::format("{{\"format\": {}, \"lang\": \"{}\"}}\n", labFormat, language);
+
+  constexpr std::string_view placeholder = "@SLR_PACKAGE@";
+  std::string& project = files.at("CMakeLists.txt");
+  project.replace(project.find(placeholder), placeholder.size(), kit.package.generic_string());
+  return files;
+}
+
+}  // namespace
+
+Status initLab(const Arguments& arguments, Console& console) {
+  const Kit kit{arguments.program};
+  const fs::path folder = arguments.lab.folder;
+  const bool isLab = exists(folder / labMarker);
+  const auto files = filesOf(kit, console.voice().language() == Language::French ? "fr" : "en");
+  const auto isThere = [&](const fs::path& file) { return exists(symlink_status(folder / file)); };
+  if (exists(folder) && !is_directory(folder)) throw Error{say::wouldOverwrite(folder.string())};
+  for (const auto& [file, text] : files) {
+    if (!isLab && isThere(file) && file != "README.md" && file != ".gitignore")
+      throw Error{say::wouldOverwrite((folder / file).string())};
+  }
+
+  std::size_t written = 0;
+  const auto write = [&](const fs::path& file) {
+    if (isThere(file)) return;
+    std::error_code failure;
+    create_directories((folder / file).parent_path(), failure);
+    if (failure) throw Error{say::cannotWrite(folder.string(), failure.message())};
+    replaceFile(folder / file, {files.at(file)});
+    ++written;
+  };
+  write(labMarker);  // First, so that a run that is cut short can be finished by another.
+  for (const auto& [file, text] : files) write(file);
+
+  const report::Voice& voice = console.voice();
+  deliver({"",
+           {},
+           [&](report::Document& document) {
+             document.add(report::Paragraph{
+                 voice(isLab ? say::labCompleted : say::labWritten, folder.string(), written)});
+             document.add(report::Listing{
+                 {"cd " + folder.string(),
+                  (arguments.program.find('/') == std::string::npos
+                       ? arguments.program
+                       : fs::absolute(arguments.program).lexically_normal().string()) +
+                      " lab check"}});
+           }},
+          arguments, console);
+  return Status::Done;
+}
+
+}  // namespace slr::app

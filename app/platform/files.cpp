@@ -1,0 +1,82 @@
+#include "platform/files.hpp"
+
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+
+#include "wording/command.hpp"
+
+namespace slr::app {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+bool writeAll(std::FILE* stream, const std::deque<std::string>& pieces) {
+  // A closed pipe and a file too large are then errors of the write, and not the end of the
+  // program.
+  const auto onPipe = std::signal(SIGPIPE, SIG_IGN);
+  const auto onSize = std::signal(SIGXFSZ, SIG_IGN);
+  bool written = true;
+  for (const std::string& piece : pieces)
+    written = written && std::fwrite(piece.data(), 1, piece.size(), stream) == piece.size();
+  written = written && std::fflush(stream) == 0;
+  std::signal(SIGPIPE, onPipe);
+  std::signal(SIGXFSZ, onSize);
+  return written;
+}
+
+mode_t usualMode() {
+  const mode_t mask = umask(0);
+  umask(mask);
+  return 0666 & ~mask;
+}
+
+}  // namespace
+
+void throwWriteError(const fs::path& path) {
+  throw Error{say::cannotWrite(path.string(), std::generic_category().message(errno))};
+}
+
+void writeStandardOutput(const std::deque<std::string>& pieces) {
+  std::setvbuf(stdout, nullptr, _IONBF, 0);
+  if (!writeAll(stdout, pieces) && errno != EPIPE) throwWriteError("<stdout>");
+}
+
+void replaceFile(const fs::path& path, const std::deque<std::string>& pieces) {
+  struct stat existing {};
+  const bool exists = stat(path.c_str(), &existing) == 0;
+  if (exists && !S_ISREG(existing.st_mode)) {  // A device or a pipe has no contents to keep.
+    const Stream stream{std::fopen(path.c_str(), "wb")};
+    if (stream) std::setvbuf(stream.get(), nullptr, _IONBF, 0);
+    if (!stream || (!writeAll(stream.get(), pieces) && errno != EPIPE)) throwWriteError(path);
+    return;
+  }
+  if (exists && access(path.c_str(), W_OK) != 0) throwWriteError(path);
+
+  const fs::path target = exists ? fs::canonical(path) : path;
+  std::string draft = (target.parent_path() / ".slr-XXXXXX").string();
+  const int descriptor = mkstemp(draft.data());
+  if (descriptor < 0) throwWriteError(path);
+  const Stream stream{fdopen(descriptor, "wb")};
+  if (stream) std::setvbuf(stream.get(), nullptr, _IONBF, 0);
+  fchmod(descriptor, exists ? existing.st_mode & 0777 : usualMode());
+  if (!stream || !writeAll(stream.get(), pieces) || fsync(descriptor) != 0 ||
+      std::rename(draft.c_str(), target.c_str()) != 0) {
+    const int cause = errno;
+    unlink(draft.c_str());
+    errno = cause;
+    throwWriteError(path);
+  }
+}
+
+Stream lockFile(const fs::path& path) {
+  Stream stream{std::fopen(path.c_str(), "ae")};
+  if (!stream || flock(fileno(stream.get()), LOCK_EX) != 0) throwWriteError(path);
+  return stream;
+}
+
+}  // namespace slr::app

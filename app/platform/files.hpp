@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdio>
+#include <deque>
+#include <filesystem>
+#include <memory>
+#include <string>
+
+namespace slr::app {
+
+struct StreamCloser {
+  void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+using Stream = std::unique_ptr<std::FILE, StreamCloser>;
+
+/// Throws Error with the cause that `errno` gives.
+[[noreturn]] void throwWriteError(const std::filesystem::path& path);
+
+/// Throws Error if it cannot write, unless the reader has closed the pipe.
+void writeStandardOutput(const std::deque<std::string>& pieces);
+
+/// Writes a whole file, or throws Error and leaves what was there.
+void replaceFile(const std::filesystem::path& path, const std::deque<std::string>& pieces);
+
+/// Waits until no other process holds the file, and holds it for as long as the result lives.
+[[nodiscard]] Stream lockFile(const std::filesystem::path& path);
+
+}  // namespace slr::app

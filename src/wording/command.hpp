@@ -1,0 +1,7 @@
+#pragma once
+
+#include "wording/phrase.hpp"
+
+namespace slr::say {
+#include "wording/command.def"
+}  // namespace slr::say
