@@ -14,6 +14,7 @@ add_executable(slr slr.cpp ${sources})
 set_target_properties(slr PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 slr_configure(slr)
 slr_see_internals(slr)
+slr_precompile(slr)
 target_include_directories(slr PRIVATE .)
 target_link_libraries(slr PRIVATE slr::report CLI11::CLI11 Threads::Threads)
 

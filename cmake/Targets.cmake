@@ -27,6 +27,13 @@ function(slr_see_internals target)
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/src")
 endfunction()
 
+# Parsing the standard library again for each file would be half the time of a build.
+function(slr_precompile target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <array> <deque> <filesystem> <functional>
+                            <map> <memory> <optional> <set> <span> <unordered_map> <unordered_set>
+                            <variant> <vector> <fmt/format.h> ${ARGN})
+endfunction()
+
 # The .cpp files under some folders.
 function(slr_sources variable)
   list(TRANSFORM ARGN APPEND "/*.cpp")

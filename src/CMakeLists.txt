@@ -7,6 +7,7 @@ function(slr_library name)
   target_compile_options(slr_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   slr_configure(slr_${name})
   slr_see_internals(slr_${name})
+  slr_precompile(slr_${name})
 endfunction()
 
 slr_library(core wording grammar parser builder)

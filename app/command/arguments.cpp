@@ -1,6 +1,9 @@
 #include "command/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
+#include <span>
+#include <sstream>
 
 #include "command/option_values.hpp"
 #include "wording/command.hpp"

@@ -1,5 +1,7 @@
 #include "lab/board.hpp"
 
+#include <algorithm>
+
 #include "report/json/object_writer.hpp"
 #include "wording/command.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 
 #include "lab/kit.hpp"
 #include "platform/files.hpp"

@@ -1,6 +1,7 @@
 #include "analysis/shortest_derivations.hpp"
 
 #include <queue>
+#include <tuple>
 
 namespace slr::detail {
 

@@ -1,6 +1,7 @@
 #include "reader/decoding.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <slr/reader/grammar_reader.hpp>

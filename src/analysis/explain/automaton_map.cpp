@@ -2,6 +2,7 @@
 
 #include <map>
 #include <queue>
+#include <tuple>
 
 namespace slr::detail {
 namespace {

@@ -17,6 +17,7 @@
 #include "analysis/explain/twin_search.hpp"
 
 #include <queue>
+#include <tuple>
 #include <unordered_set>
 
 #include "builder/fast/sequence_pool.hpp"

@@ -5,6 +5,8 @@
 // from every state with that closure. So each closure has a row of transitions, worked out once,
 // and a state's row is a copy of it, amended for the few symbols that its kernel names.
 
+#include <array>
+
 #include "builder/fast/closure_finder.hpp"
 
 namespace slr::detail {

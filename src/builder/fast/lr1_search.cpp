@@ -9,6 +9,8 @@
 // in the state that found it. So there is one Core for each order of a kernel that occurs, while
 // states are told apart by their sorted kernels.
 
+#include <array>
+
 #include "builder/fast/closure_finder.hpp"
 #include "builder/fast/set_equations.hpp"
 

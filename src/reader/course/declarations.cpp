@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "reader/associativity.hpp"
 #include "reader/course/passes.hpp"
 

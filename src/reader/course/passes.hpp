@@ -14,6 +14,7 @@
 #include <map>
 #include <set>
 #include <span>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "reader/reading.hpp"

@@ -1,5 +1,6 @@
 #include "reader/course/word_cutter.hpp"
 
+#include <algorithm>
 #include <cctype>
 
 #include "reader/characters.hpp"

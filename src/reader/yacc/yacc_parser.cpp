@@ -1,5 +1,6 @@
 #include "reader/yacc/yacc_parser.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 #include "reader/associativity.hpp"

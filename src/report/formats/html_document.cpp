@@ -1,4 +1,5 @@
 #include <array>
+#include <span>
 
 #include "report/formats/bands.hpp"
 #include "report/formats/formats.hpp"

@@ -2,6 +2,7 @@
 // can be made to fit the page without TeX's help.
 
 #include <array>
+#include <utility>
 
 #include "report/formats/bands.hpp"
 #include "report/formats/formats.hpp"

@@ -1,6 +1,7 @@
 #include "report/formats/latex_text.hpp"
 
 #include <map>
+#include <optional>
 
 #include "reader/characters.hpp"
 

@@ -1,5 +1,7 @@
 #include <fmt/color.h>
 
+#include <utility>
+
 #include "report/formats/bands.hpp"
 #include "report/formats/formats.hpp"
 

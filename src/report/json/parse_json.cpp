@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <unordered_map>
+
 #include "report/json/json.hpp"
 #include "report/json/object_writer.hpp"
 

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "grammar/utf8.hpp"
 #include "reader/characters.hpp"

@@ -1,4 +1,7 @@
+#include <algorithm>
 #include <map>
+#include <span>
+#include <tuple>
 
 #include "report/pages/pages.hpp"
 

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <deque>
+#include <span>
 
 #include "reader/decoding.hpp"
 #include "report/diagnostics.hpp"

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 
 #include "grammar/indexed_grammar.hpp"

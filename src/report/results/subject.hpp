@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <slr/builder/analysis_table_builders.hpp>
 #include <slr/builder/method.hpp>
 #include <slr/parser/ll1_table.hpp>
 #include <slr/reader/grammar_reader.hpp>
