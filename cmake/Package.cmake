@@ -1,0 +1,46 @@
+# The CMake package, in the build folder and installed; and the Debian package.
+
+include(CMakePackageConfigHelpers)
+
+set(exported slr_core)
+foreach(target slr_slr slr_lab slr_lab_checks slr_lab_standins)
+  if(TARGET ${target})
+    list(APPEND exported ${target})
+  endif()
+endforeach()
+
+configure_file(cmake/slrConfig.cmake.in slrConfig.cmake @ONLY)
+configure_file(cmake/FindSlrTextLibraries.cmake FindSlrTextLibraries.cmake COPYONLY)
+write_basic_package_version_file(slrConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+export(TARGETS ${exported} ${SLR_FETCHED} NAMESPACE slr:: FILE slrTargets.cmake)
+
+if(NOT SLR_INSTALL)
+  return()
+endif()
+if(SLR_FETCHED)
+  install(CODE "message(FATAL_ERROR \"Installing slr needs these installed too: ${SLR_FETCHED}\")")
+  return()
+endif()
+
+install(TARGETS ${exported} EXPORT slrTargets)
+install(EXPORT slrTargets NAMESPACE slr:: DESTINATION "${SLR_PACKAGE_DIR}")
+install(FILES "${PROJECT_BINARY_DIR}/slrConfig.cmake" "${PROJECT_BINARY_DIR}/slrConfigVersion.cmake"
+              cmake/FindSlrTextLibraries.cmake DESTINATION "${SLR_PACKAGE_DIR}")
+install(DIRECTORY include/ TYPE INCLUDE)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC)
+if(NOT SLR_BUILD_COMMAND)
+  return()
+endif()
+install(TARGETS slr)
+install(DIRECTORY lab/include/ TYPE INCLUDE)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/lab-kit/" DESTINATION "${SLR_KIT_DIR}")
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The slr project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libre2-dev, libutf8proc-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "cmake, g++, graphviz, libgtest-dev, make, ninja-build")
+include(CPack)

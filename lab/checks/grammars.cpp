@@ -1,0 +1,210 @@
+#include "checks/grammars.hpp"
+
+#include <cstdlib>
+
+#include "grammar/derivable.hpp"
+
+namespace slr::lab {
+namespace {
+
+std::vector<std::string> split(std::string_view text, std::string_view separator) {
+  std::vector<std::string> parts;
+  while (!text.empty()) {
+    parts.emplace_back(text.substr(0, text.find(separator)));
+    text.remove_prefix(std::min(text.size(), parts.back().size() + separator.size()));
+  }
+  return parts;
+}
+
+/// The useful rules, each once, if they still make a grammar.
+std::optional<Grammar> cleaned(const NonTerminalSymbol& start, const std::vector<Rule>& rules) {
+  // A rule A → A, which is of no use, gives a rule to each symbol that has lost its own.
+  std::set<Rule> seen;
+  std::vector<Rule> all;
+  for (const Rule& rule : rules) {
+    if (rule.rhs() != std::vector<Symbol>{rule.lhs()} && seen.insert(rule).second)
+      all.push_back(rule);
+  }
+  const std::size_t count = all.size();
+  all.push_back(Rule{start, {start}});
+  for (const Rule& rule : rules) {
+    for (const Symbol& symbol : rule.rhs()) {
+      if (const auto head = symbol.asNonTerminal()) all.push_back(Rule{*head, {*head}});
+    }
+  }
+  std::vector<Rule> useful;
+  for (const detail::RuleId rule : findUsefulRules(Grammar{start, all}.indexed())) {
+    if (number(rule) < count) useful.push_back(all[number(rule)]);
+  }
+  if (useful.empty()) return std::nullopt;
+  std::stable_partition(useful.begin(), useful.end(),
+                        [&](const Rule& rule) { return rule.lhs() == start; });
+  return Grammar{start, useful};
+}
+
+}  // namespace
+
+Grammar grammarOf(std::string_view text) {
+  std::set<std::string> heads;
+  for (const std::string& line : split(text, "; ")) heads.insert(split(line, " -> ").at(0));
+  std::vector<Rule> rules;
+  for (const std::string& line : split(text, "; ")) {
+    const std::vector<std::string> sides = split(line, " -> ");
+    for (const std::string& body : split(sides.at(1), " | ")) {
+      std::vector<Symbol> rhs;
+      for (const std::string& name : split(body, " ")) {
+        if (name != "ε")
+          rhs.push_back(heads.contains(name) ? Symbol{NonTerminalSymbol{name}}
+                                             : TerminalSymbol{name});
+      }
+      rules.emplace_back(NonTerminalSymbol{sides[0]}, rhs);
+    }
+  }
+  return Grammar{rules.at(0).lhs(), rules};
+}
+
+ItemSet itemsOf(std::string_view text, const Grammar& grammar) {
+  ItemSet items;
+  for (const std::string& item : split(text, "; ")) {
+    const std::vector<std::string> parts = split(item, " , ");
+    std::vector<std::string> words = split(parts[0], " ");
+    const auto dot = words.erase(std::find(words.begin(), words.end(), ".")) - words.begin() - 2;
+    const Rule rule =
+        grammar.rule(fmt::format("{}{}", fmt::join(words, " "), words.size() == 2 ? " ε" : ""));
+    if (parts.size() == 1) items.insert(Item{rule, static_cast<std::size_t>(dot)});
+    for (const Symbol& lookahead : terminalsOf(parts.size() > 1 ? parts[1] : "")) {
+      items.insert(Item{rule, static_cast<std::size_t>(dot), lookahead.asTerminal()});
+    }
+  }
+  return items;
+}
+
+SymbolSet terminalsOf(std::string_view text) {
+  SymbolSet symbols;
+  for (const std::string& name : split(text, " "))
+    symbols.insert(name == "ε" ? Symbol{EmptySymbol{}} : TerminalSymbol{name});
+  return symbols;
+}
+
+std::string written(const Rule& rule) {
+  return fmt::format("{} → {}{}", rule.lhs(), fmt::join(rule.rhs(), " "),
+                     rule.rhs().empty() ? "ε" : "");
+}
+
+std::string written(const Item& item) {
+  std::vector<Symbol> parts = item.rule().rhs();
+  parts.insert(parts.begin() + static_cast<std::ptrdiff_t>(item.dot()), TerminalSymbol{"•"});
+  return fmt::format("[{} → {}{}]", item.rule().lhs(), fmt::join(parts, " "),
+                     item.lookahead() ? ", " + item.lookahead()->name() : "");
+}
+
+std::vector<std::string> linesOf(const Grammar& grammar) {
+  std::vector<std::string> lines;
+  for (const NonTerminalSymbol& head : grammar.nonTerminals()) {
+    std::string line;
+    for (const Rule& rule : grammar.rulesFor(head)) {
+      line += line.empty() ? written(rule) : " | " + split(written(rule), " → ").at(1);
+    }
+    lines.push_back(line);
+  }
+  return lines;
+}
+
+Grammar expressions() { return grammarOf("E -> E + T | T; T -> T * F | F; F -> ( E ) | a"); }
+Grammar exercise1() { return grammarOf("S -> S a S b | ε"); }
+Grammar exercise2() { return grammarOf("E -> E + E | E * E | a"); }
+
+Grammar randomGrammar(std::mt19937& random) {
+  const auto below = [&](std::size_t bound) { return random() % bound; };
+  const std::string heads = std::string{"SABC"}.substr(0, 1 + below(4));
+  const std::string terminals = std::string{"abcd"}.substr(0, 2 + below(3));
+  std::vector<Rule> rules;
+  for (const char head : heads) {
+    for (std::size_t count = 1 + below(3); count > 0; --count) {
+      std::vector<Symbol> rhs;
+      for (std::size_t length = below(7) == 0 ? 0 : 1 + below(3) + below(5) / 4; length > 0;
+           --length) {
+        rhs.push_back(below(5) < 2 ? Symbol{NonTerminalSymbol{{heads[below(heads.size())]}}}
+                                   : TerminalSymbol{{terminals[below(terminals.size())]}});
+      }
+      const Rule rule{NonTerminalSymbol{{head}}, rhs};
+      if (std::find(rules.begin(), rules.end(), rule) == rules.end()) rules.push_back(rule);
+    }
+  }
+  return Grammar{NonTerminalSymbol{"S"}, rules};
+}
+
+std::vector<Grammar> trapsAndRandom(std::size_t count) {
+  std::vector<Grammar> grammars{expressions(), exercise1(), exercise2()};
+  for (const std::string_view text : {
+           "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | a",
+           "S -> A B C d | A B; A -> a | ε; B -> b | ε; C -> c | ε",  // Nullable prefixes and
+                                                                      // suffixes.
+           "S -> A a; A -> B; B -> C; C -> D; D -> d | ε",            // Chains, in both orders.
+           "S -> x D s; A -> a; B -> b A; C -> c B; D -> d C",
+           "S -> A a | b; A -> S c | A d | ε",  // Left recursion: indirect, then hidden.
+           "S -> A S b | c; A -> a | ε",
+           "S -> A x | y B z; A -> a B | a; B -> b A",  // FOLLOW sets that include one another.
+           "S -> a A b A c | A A; A -> d",              // One symbol twice in a rule.
+           "S -> a b | a c | a",                        // Two items with the same shift.
+           "S -> C C; C -> c C | d",
+           "S -> L = R | R; L -> * R | id; R -> L",
+           "S -> a A d | b B d | a B e | b A e; A -> c; B -> c",
+           "S -> A a | B a; A -> ε; B -> ε",
+           "S -> A | a; A -> S",  // A reduction beside acceptance.
+           "S -> if c then S else S | if c then S | other",
+       }) {
+    grammars.push_back(grammarOf(text));
+  }
+  const char* seed = std::getenv("SLR_LAB_SEED");
+  std::mt19937 random{
+      seed == nullptr ? 1 : static_cast<std::uint32_t>(std::strtoul(seed, nullptr, 10))};
+  for (const std::size_t total = grammars.size() + count; grammars.size() < total;) {
+    const Grammar any = randomGrammar(random);
+    const std::optional<Grammar> grammar = cleaned(any.startSymbol(), any.rules());
+    if (grammar && grammar->rules().size() > 2) grammars.push_back(*grammar);
+  }
+  return grammars;
+}
+
+std::vector<Grammar> smallerThan(const Grammar& grammar) {
+  const auto sizeOf = [](const Grammar& some) {
+    return std::pair{some.indexed().itemCount(), some.nonTerminals().size()};
+  };
+  std::vector<Grammar> candidates;
+  const auto propose = [&](const NonTerminalSymbol& start, const std::vector<Rule>& rules) {
+    const std::optional<Grammar> candidate = cleaned(start, rules);
+    if (candidate && sizeOf(*candidate) < sizeOf(grammar)) candidates.push_back(*candidate);
+  };
+
+  for (const NonTerminalSymbol& start : grammar.nonTerminals()) propose(start, grammar.rules());
+  for (std::size_t index = 0; index < grammar.rules().size(); ++index) {
+    const Rule& rule = grammar.rules()[index];
+    std::vector<Rule> rules = grammar.rules();
+    rules.erase(rules.begin() + static_cast<std::ptrdiff_t>(index));
+    propose(grammar.startSymbol(), rules);
+
+    // Each symbol is replaced by nothing; a non-terminal also by each of its bodies, and by a
+    // terminal.
+    rules = grammar.rules();
+    for (std::size_t place = 0; place < rule.rhs().size(); ++place) {
+      std::vector<std::vector<Symbol>> replacements{{}};
+      if (const auto head = rule.rhs()[place].asNonTerminal()) {
+        for (const Rule& inner : grammar.rulesFor(*head)) replacements.push_back(inner.rhs());
+        replacements.push_back({TerminalSymbol{"x"}});
+      }
+      for (const std::vector<Symbol>& replacement : replacements) {
+        std::vector<Symbol> rhs = rule.rhs();
+        rhs.insert(rhs.erase(rhs.begin() + static_cast<std::ptrdiff_t>(place)), replacement.begin(),
+                   replacement.end());
+        rules[index] = Rule{rule.lhs(), rhs};
+        propose(grammar.startSymbol(), rules);
+      }
+    }
+  }
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [&](const auto& one, const auto& other) { return sizeOf(one) < sizeOf(other); });
+  return candidates;
+}
+
+}  // namespace slr::lab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+#include <slr/builder/item_set.hpp>
+#include <slr/grammar/grammar.hpp>
+
+namespace slr::lab {
+
+/// Reads "E -> E + T | T; T -> a": blanks between all symbols, and ε for nothing.
+Grammar grammarOf(std::string_view text);
+/// Reads "E -> E + . T", or with a lookahead "E -> E + . T , $"; several with "; " between them.
+ItemSet itemsOf(std::string_view text, const Grammar& grammar);
+/// Reads "a b ε".
+SymbolSet terminalsOf(std::string_view text);
+
+/// As the course writes them.
+std::string written(const Rule& rule);
+std::string written(const Item& item);
+inline std::string written(const Symbol& symbol) { return symbol.name(); }
+std::vector<std::string> linesOf(const Grammar& grammar);
+
+/// The lab sheet's grammar, and those of the two corrected exercises.
+Grammar expressions();
+Grammar exercise1();
+Grammar exercise2();
+
+/// A small grammar without repeated rules. It may have useless symbols. The same generator gives
+/// the same grammars on every system.
+Grammar randomGrammar(std::mt19937& random);
+
+/// The classic traps, then `count` random grammars. None has a useless symbol, on which books
+/// differ.
+std::vector<Grammar> trapsAndRandom(std::size_t count);
+
+/// The grammars that are one cut smaller, and have no useless symbol.
+std::vector<Grammar> smallerThan(const Grammar& grammar);
+
+}  // namespace slr::lab

@@ -1,0 +1,204 @@
+// augment, closure, initialState, goTo and the LR(1) closure.
+
+#include "checks/implementation.hpp"
+#include "checks/model.hpp"
+#include "checks/trial.hpp"
+
+namespace slr::lab {
+namespace {
+
+Grammar augmentedOf(const Grammar& grammar) { return Model::augmenting(grammar).grammar(); }
+
+/// Returns the name of the new start symbol.
+std::string checkAugment(Trial& trial, const Implementation& implementation,
+                         const Grammar& grammar) {
+  trial.about(grammar);
+  trial.calling("augment(grammar)");
+  const Grammar augmented = implementation.augmenter->augment(grammar);
+  const NonTerminalSymbol& start = augmented.startSymbol();
+  if (grammar.usesName(start.name())) {
+    trial.fail(text(say::startNotNew(start)),
+               start == grammar.startSymbol() ? &say::hintNewStart : &say::hintFreshName);
+  }
+  std::set<Rule> expected{grammar.rules().begin(), grammar.rules().end()};
+  expected.insert(Rule{start, {grammar.startSymbol()}});
+  trial.expect(std::set<Rule>{augmented.rules().begin(), augmented.rules().end()}, expected,
+               [](const Difference<Rule>& /*difference*/) { return &say::hintAugmentedRules; });
+  return start.name();
+}
+
+SLR_TASK(augment);
+
+TEST_P(augmentTask, AddsOneRuleAndANewStart) {
+  std::vector<Grammar> grammars = trapsAndRandom(10);
+  const Grammar late = grammarOf("A -> a; S -> A A");
+  grammars.emplace_back(NonTerminalSymbol{"S"}, late.rules());
+  EXPECT_TRUE(passesOn(grammars, [](Trial& trial, const Grammar& grammar) {
+    checkAugment(trial, GetParam(), grammar);
+  }));
+}
+
+// Whatever name is chosen, the next grammar has it already.
+TEST_P(augmentTask, TakesANameThatIsFree) {
+  EXPECT_TRUE(passes([](Trial& trial) {
+    for (const bool asTerminal : {false, true}) {
+      std::string body = "S -> a";
+      std::string others;
+      for (int round = 0; round < 4; ++round) {
+        const std::string name = checkAugment(trial, GetParam(), grammarOf(body + others));
+        body += " " + name;
+        if (!asTerminal) others += "; " + name + " -> b";
+      }
+    }
+  }));
+}
+
+/// The hint for items that a closure lacks or should not have.
+Hint hintForClosure(const Difference<Item>& difference, const Item& item) {
+  if (!difference.extra.empty()) return &say::hintOnlyAfterDot;
+  const auto isMissing = [&](auto predicate) {
+    return std::any_of(difference.missing.begin(), difference.missing.end(), predicate);
+  };
+  if (isMissing([&](const Item& some) { return some == item; })) return &say::hintHoldsItself;
+  if (!isMissing([](const Item& some) { return !some.rule().rhs().empty(); }))
+    return &say::hintEmptyItem;
+  return isMissing([&](const Item& some) { return some.rule().lhs() == item.nextSymbol(); })
+             ? &say::hintEveryRule
+             : &say::hintClosureDepth;
+}
+
+template <class Visit>
+void forEachItem(const Grammar& grammar, Visit visit) {
+  for (const Rule& rule : grammar.rules()) {
+    for (std::size_t dot = 0; dot <= rule.rhs().size(); ++dot) visit(Item{rule, dot});
+  }
+}
+
+SLR_TASK(closure);
+
+TEST_P(closureTask, FollowsTheDefinition) {
+  EXPECT_TRUE(passesOn(
+      trapsAndRandom(60),
+      [](Trial& trial, const Grammar& grammar) {
+        const Model model{grammar};
+        forEachItem(grammar, [&](const Item& item) {
+          trial.calling("closure(" + written(item) + ")");
+          trial.expect(
+              asSet(GetParam().closureComputer->closure(item, grammar)), model.closure({item}),
+              [&](const Difference<Item>& difference) { return hintForClosure(difference, item); });
+        });
+      },
+      &say::hintClosureLoop));
+}
+
+TEST_P(closureTask, GivesTheCoursesSet) {
+  EXPECT_TRUE(passes([](Trial& trial) {
+    const Grammar grammar = expressions();
+    const ItemSet expected =
+        itemsOf("E -> E + . T; T -> . T * F; T -> . F; F -> . ( E ); F -> . a", grammar);
+    trial.about(grammar);
+    trial.calling("closure(" + written(expected[0]) + ")");
+    trial.expect(asSet(GetParam().closureComputer->closure(expected[0], grammar)), asSet(expected));
+  }));
+}
+
+SLR_TASK(initialState);
+
+TEST_P(initialStateTask, ClosesTheStartItem) {
+  EXPECT_TRUE(passesOn(trapsAndRandom(20), [](Trial& trial, const Grammar& grammar) {
+    const Grammar usual = augmentedOf(grammar);
+    std::vector<Rule> rules = usual.rules();
+    std::rotate(rules.begin(), rules.begin() + 1,
+                rules.end());  // augment may put its rule anywhere.
+    for (const Grammar& augmented : {usual, Grammar{usual.startSymbol(), rules}}) {
+      trial.about(augmented);
+      trial.calling("initialState(grammar)");
+      trial.expect(asSet(GetParam().automatonBuilder->initialState(augmented)),
+                   Model{augmented}.closure({Item{augmented.startRule(), 0}}),
+                   [](const Difference<Item>& /*difference*/) { return &say::hintInitialState; });
+    }
+  }));
+}
+
+TEST_P(initialStateTask, GivesTheCoursesSet) {
+  EXPECT_TRUE(passes([](Trial& trial) {
+    const Grammar grammar = augmentedOf(exercise1());
+    trial.about(grammar);
+    trial.calling("initialState(grammar)");
+    trial.expect(asSet(GetParam().automatonBuilder->initialState(grammar)),
+                 asSet(itemsOf("S' -> . S; S -> . S a S b; S -> .", grammar)));
+  }));
+}
+
+SLR_TASK(goTo);
+
+TEST_P(goToTask, FollowsTheDefinition) {
+  EXPECT_TRUE(passesOn(trapsAndRandom(40), [](Trial& trial, const Grammar& grammar) {
+    const Model model = Model::augmenting(grammar);
+    trial.about(model.grammar());
+    for (const Items& state : model.automaton(false).states) {
+      for (const Symbol& symbol : model.symbols()) {
+        trial.calling("goTo({" + writtenList(state) + "}, " + symbol.name() + ")");
+        trial.expect(
+            asSet(GetParam().automatonBuilder->goTo(asItemSet(state), symbol, model.grammar())),
+            model.goTo(state, symbol), [](const Difference<Item>& difference) {
+              const bool lacksKernel =
+                  std::any_of(difference.missing.begin(), difference.missing.end(),
+                              [](const Item& item) { return item.dot() > 0; });
+              return lacksKernel || !difference.extra.empty() ? &say::hintGoToKernel
+                                                              : &say::hintGoToClosure;
+            });
+      }
+    }
+  }));
+}
+
+TEST_P(goToTask, GivesTheCoursesSet) {
+  EXPECT_TRUE(passes([](Trial& trial) {
+    const Grammar grammar = augmentedOf(exercise1());
+    const ItemSet state = itemsOf("S -> S a S . b; S -> S . a S b", grammar);
+    trial.about(grammar);
+    trial.calling("goTo({" + writtenList(state) + "}, a)");
+    trial.expect(asSet(GetParam().automatonBuilder->goTo(state, TerminalSymbol{"a"}, grammar)),
+                 asSet(itemsOf("S -> S a . S b; S -> . S a S b; S -> .", grammar)));
+  }));
+}
+
+SLR_TASK(lr1Closure);
+
+TEST_P(lr1ClosureTask, FollowsTheDefinition) {
+  EXPECT_TRUE(passesOn(
+      trapsAndRandom(25),
+      [](Trial& trial, const Grammar& grammar) {
+        const Model model{grammar};
+        forEachItem(grammar, [&](const Item& core) {
+          const bool takesTerminal = core.dot() % 2 == 1 && !grammar.terminals().empty();
+          const Item item{core.rule(), core.dot(),
+                          takesTerminal ? grammar.terminals().back() : TerminalSymbol::endMarker()};
+          const Items expected = model.closure({item});
+          trial.calling("closure(" + written(item) + ")");
+          const ItemSet got = GetParam().lr1ClosureComputer->closure(item, grammar);
+          trial.expect(asSet(got), expected, [&](const Difference<Item>& difference) {
+            const Difference<Item> ofCores{asSet(got.core()), asSet(asItemSet(expected).core())};
+            if (!ofCores.empty()) return hintForClosure(ofCores, core);
+            return difference.extra.empty() ? &say::hintNewLookahead : &say::hintLookaheads;
+          });
+        });
+      },
+      &say::hintClosureLoop));
+}
+
+TEST_P(lr1ClosureTask, GivesTheCoursesSet) {
+  EXPECT_TRUE(passes([](Trial& trial) {
+    const Grammar grammar = augmentedOf(grammarOf("S -> C C; C -> c C | d"));
+    const ItemSet expected =
+        itemsOf("S' -> . S , $; S -> . C C , $; C -> . c C , c d; C -> . d , c d", grammar);
+    trial.about(grammar);
+    trial.calling("closure(" + written(expected[0]) + ")");
+    trial.expect(asSet(GetParam().lr1ClosureComputer->closure(expected[0], grammar)),
+                 asSet(expected));
+  }));
+}
+
+}  // namespace
+}  // namespace slr::lab

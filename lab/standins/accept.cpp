@@ -1,0 +1,11 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"accept"};
+
+void AcceptActionCommand::execute(Parser& parser) const {
+  slr::AcceptActionCommand::execute(parser);
+}
+
+}  // namespace student

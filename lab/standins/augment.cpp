@@ -1,0 +1,11 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"augment"};
+
+Grammar GrammarAugmenter::augment(const Grammar& grammar) const {
+  return slr::GrammarAugmenter::augment(grammar);
+}
+
+}  // namespace student

@@ -1,0 +1,11 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"buildAutomaton"};
+
+LRAutomaton LRAutomatonBuilder::buildAutomaton(const Grammar& grammar) const {
+  return slr::LRAutomatonBuilder::buildAutomaton(grammar);
+}
+
+}  // namespace student

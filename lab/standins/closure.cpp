@@ -1,0 +1,11 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"closure"};
+
+ItemSet ClosureComputer::closure(const Item& item, const Grammar& grammar) const {
+  return slr::ClosureComputer::closure(item, grammar);
+}
+
+}  // namespace student

@@ -1,0 +1,11 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"follow"};
+
+SymbolSet GrammarOperation::follow(const NonTerminalSymbol& symbol, const Grammar& grammar) const {
+  return slr::GrammarOperation::follow(symbol, grammar);
+}
+
+}  // namespace student

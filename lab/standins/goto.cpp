@@ -1,0 +1,12 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"goTo"};
+
+ItemSet LRAutomatonBuilder::goTo(const ItemSet& items, const Symbol& symbol,
+                                 const Grammar& grammar) const {
+  return slr::LRAutomatonBuilder::goTo(items, symbol, grammar);
+}
+
+}  // namespace student

@@ -1,0 +1,11 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"lr1Closure"};
+
+ItemSet LR1ClosureComputer::closure(const Item& item, const Grammar& grammar) const {
+  return slr::LR1ClosureComputer::closure(item, grammar);
+}
+
+}  // namespace student

@@ -1,0 +1,9 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"shift"};
+
+void ShiftActionCommand::execute(Parser& parser) const { slr::ShiftActionCommand::execute(parser); }
+
+}  // namespace student

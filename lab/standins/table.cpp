@@ -1,0 +1,9 @@
+#include "standins/standin.hpp"
+
+namespace student {
+
+const lab::StandIn standIn{"table"};
+
+std::shared_ptr<AnalysisTable> makeTable() { return std::make_shared<AnalysisTable>(); }
+
+}  // namespace student
