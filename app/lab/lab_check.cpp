@@ -60,7 +60,7 @@ const Task& taskNamed(const std::string& word, const Kit& kit) {
     const bool isItsNumber = task.file.starts_with(fmt::format("{:0>2}_", word));
     if (isItsName || isItsNumber || fs::path{word}.filename() == task.file) return task;
   }
-  throw Error{say::notAChoice("TASK", word, fmt::join(names, ", "))};
+  throw Error{say::notAChoice("TASK", word, fmt::format("{}", fmt::join(names, ", ")))};
 }
 
 std::map<std::string, double> weightsOf(const LabArguments& arguments, const Kit& kit) {
