@@ -1,0 +1,6 @@
+foreach(example calculator interpreter)
+  add_executable(${example} ${example}.cpp)
+  slr_configure(${example})
+  target_link_libraries(${example} PRIVATE slr::slr)
+endforeach()
+target_compile_definitions(interpreter PRIVATE GRAMMAR_FILE="${CMAKE_CURRENT_SOURCE_DIR}/imperative.grammar")

@@ -42,8 +42,15 @@ enum class Phase : std::uint8_t {
 // subtree is then built twice, where its root could have been shifted.
 constexpr std::uint32_t reductionCost = 1;
 constexpr std::uint32_t dugSymbolCost = 2;
-constexpr std::array<std::uint32_t, 3> shiftCostByAwaiters{12, 3, 1};
+constexpr std::array<std::uint32_t, 3> shiftCostByAwaiters{16, 3, 1};
 constexpr std::uint32_t stackedSymbolCost = 2;
+// For each earlier configuration with the same two symbols on top. Without it, the search tries
+// one idea under every operator of the language before it goes on to the next.
+constexpr std::uint32_t likenessCost = 4;
+
+SymbolId lastOf(const std::vector<SymbolId>& stack) {
+  return stack.empty() ? none<SymbolId> : stack.back();
+}
 
 struct Node {
   BottomId bottom;
@@ -209,6 +216,8 @@ class TwinSearch {
     for (const StateId bottom : twins_.bottom) tops.push_back({topOf(bottom, 0), topOf(bottom, 1)});
     std::sort(tops.begin(), tops.end());
     tops.erase(std::unique(tops.begin(), tops.end()), tops.end());
+    cost += likenessCost *
+            lookalikes_[{lastOf(twins_.stacks[0]), lastOf(twins_.stacks[1]), node.phase}]++;
     offerShifts(id, cost, tops);
     if (node.phase != Phase::FirstMustShift)
       offerReductions(id, cost, tops, areEqual ? Mover::Both : Mover::First);
@@ -325,6 +334,7 @@ class TwinSearch {
   SequencePool<StackId, SymbolId> stacks_;
   SequencePool<NodeId, std::size_t> visited_;
   IdVector<NodeId, Node> nodes_;
+  std::map<std::tuple<SymbolId, SymbolId, Phase>, std::uint32_t> lookalikes_;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers_;
   std::uint32_t offerCount_ = 0;
   TwinResult result_;

@@ -150,6 +150,28 @@ void outline(const Forest& forest, const TreeShape& shape,
   }
 }
 
+/// The outlines of trees that have captions, side by side; or nothing if that is wider than
+/// `width`.
+std::vector<Text> outlinesAbreast(const Forest& forest, const TreeShape& shape, std::size_t width) {
+  constexpr std::size_t gap = 6;
+  std::vector<Text> lines;
+  std::size_t written = 0;
+  std::size_t line = 0;
+  std::size_t column = 0;
+  std::size_t widest = 0;
+  outline(forest, shape, [&](const Text& text) {
+    // A tree takes a line for its caption, then one for each node.
+    const bool startsTree = line > 1 && shape.depthOf(shape.order()[written]) == 0;
+    if (startsTree) column = widest + gap;
+    if (startsTree) line = 0;
+    if (line > 0) ++written;
+    if (line == lines.size()) lines.emplace_back();
+    writeAt(lines[line], column, text);
+    widest = std::max(widest, lines[line++].width());
+  });
+  return widest <= width ? lines : std::vector<Text>{};
+}
+
 }  // namespace
 
 void drawAsText(const Forest& forest, std::size_t width,
@@ -157,10 +179,14 @@ void drawAsText(const Forest& forest, std::size_t width,
   const TreeShape shape{forest};
   if (forest.nodes.size() <= mostDrawnNodes) {
     const Columns columns = placeNodes(forest, shape);
+    std::vector<Text> lines;
     if (columns.width <= width) {
-      for (const Text& line : fromTheTop(forest, shape, columns)) addLine(line);
-      return;
+      lines = fromTheTop(forest, shape, columns);
+    } else if (!forest.captions.empty()) {
+      lines = outlinesAbreast(forest, shape, width);
     }
+    for (const Text& line : lines) addLine(line);
+    if (!lines.empty()) return;
   }
   outline(forest, shape, addLine);
 }

@@ -76,6 +76,7 @@ void writeItems(const Page& page, const Conflict& conflict) {
 void writeCause(const Page& page, const Conflict& conflict, const Ambiguity& ambiguity,
                 bool isSettled) {
   constexpr std::size_t longestSentence = 30;
+  constexpr std::size_t longestCaption = 44;
   std::vector<Symbol> leaves;
   ambiguity.parses[0].tree.walk([&](const ParseTree& node) {
     if (!node.rule()) leaves.push_back(node.symbol());
@@ -85,7 +86,10 @@ void writeCause(const Page& page, const Conflict& conflict, const Ambiguity& amb
   Forest forest;
   for (const Ambiguity::Parse& parse : ambiguity.parses) {
     addTree(parse.tree, forest);
-    forest.captions.push_back(page.inWords(parse.action));
+    const Text caption = page.inWords(parse.action);
+    forest.captions.push_back(caption.width() <= longestCaption
+                                  ? caption
+                                  : page.words(say::toReduceTo, textOf(parse.action.rule().lhs())));
   }
   page.document().add(forest);
   if (ambiguity.sentence.size() <= longestSentence)

@@ -1,0 +1,118 @@
+// Tokens that are in memory already: Bison's generated parser, the tight loop, and the lab's
+// parser.
+
+#include <benchmark/benchmark.h>
+
+#include <random>
+#include <slr/slr.hpp>
+
+#include "peers/peers.hpp"
+
+namespace {
+
+using namespace slr;
+
+constexpr std::size_t textSize = 2'000'000;
+
+// NOLINTBEGIN(misc-no-recursion): the depth is bounded.
+std::string randomExpression(std::mt19937& random, int depth) {
+  std::string text;
+  for (auto operands = 1 + random() % 4; operands > 0; --operands) {
+    text += depth > 0 && random() % 4 == 0 ? "(" + randomExpression(random, depth - 1) + ")" : "a";
+    if (operands > 1) text += random() % 2 == 0 ? "+" : "*";
+  }
+  return text;
+}
+
+std::string randomJson(std::mt19937& random, int depth) {
+  constexpr std::array scalars{"1", "\"\"", "1", "\"\"", "true", "false", "null"};
+  if (depth == 0 || random() % 3 > 0) return scalars.at(random() % scalars.size());
+  const bool isObject = random() % 2 == 0;
+  std::string text = isObject ? "{" : "[";
+  for (auto count = random() % 7; count > 0; --count) {
+    text += (isObject ? "\"\":" : "") + randomJson(random, depth - 1) + (count > 1 ? "," : "");
+  }
+  return text + (isObject ? "}" : "]");
+}
+// NOLINTEND(misc-no-recursion)
+
+struct Workload {
+  Workload(const std::string& name, std::string word, int (*peer)(PeerRun&))
+      : file{readGrammarFile(SLR_EXAMPLES "/" + name + ".grammar")},
+        table{SLRAnalysisTableBuilder{}.computeAnalysisTable(file.grammar)},
+        text{std::move(word)},
+        bison{peer} {
+    for (InputBuffer input = InputBuffer::viewing(text, file.lexer);
+         tokens.empty() || tokens.back().kind != Token::end; input.advance()) {
+      tokens.push_back(input.currentToken());
+    }
+    reductions = FastSLRParser{table, file.lexer}.recognize(text);
+  }
+
+  GrammarFile file;
+  AnalysisTable table;
+  std::string text;
+  int (*bison)(PeerRun&);
+  std::vector<Token> tokens;
+  std::size_t reductions = 0;
+};
+
+std::string repeated(std::string (*make)(std::mt19937&, int), std::string_view separator) {
+  std::mt19937 random{1};
+  std::string text = make(random, 4);
+  while (text.size() < textSize) text += std::string{separator} + make(random, 4);
+  return text;
+}
+
+const Workload& expressions() {
+  static const Workload workload{"expressions", repeated(randomExpression, "+"), expressionsparse};
+  return workload;
+}
+
+const Workload& json() {
+  static const Workload workload{"json", "[" + repeated(randomJson, ",") + "]", jsonparse};
+  return workload;
+}
+
+template <class Parse>
+void measure(benchmark::State& state, const Workload& workload, Parse parse) {
+  for ([[maybe_unused]] auto round : state) {
+    if (parse() != workload.reductions)
+      state.SkipWithError("the parsers count different reductions");
+  }
+  state.SetItemsProcessed(state.iterations() * std::ssize(workload.tokens));
+}
+
+void bison(benchmark::State& state, const Workload& (*workloadOf)()) {
+  const Workload& workload = workloadOf();
+  measure(state, workload, [&] {
+    PeerRun run{workload.tokens.data()};
+    return workload.bison(run) == 0 ? run.reductions : 0;
+  });
+}
+
+template <class SomeParser>
+void measure(benchmark::State& state, const Workload& workload) {
+  SomeParser parser{workload.table};
+  measure(state, workload, [&] {
+    return parser.recognize(InputBuffer{workload.file.lexer.terminals(), workload.tokens});
+  });
+}
+
+void fast(benchmark::State& state, const Workload& (*workloadOf)()) {
+  measure<FastSLRParser>(state, workloadOf());
+}
+void lab(benchmark::State& state, const Workload& (*workloadOf)()) {
+  measure<SLRParser>(state, workloadOf());
+}
+
+BENCHMARK_CAPTURE(bison, expressions, expressions);
+BENCHMARK_CAPTURE(fast, expressions, expressions);
+BENCHMARK_CAPTURE(lab, expressions, expressions);
+BENCHMARK_CAPTURE(bison, json, json);
+BENCHMARK_CAPTURE(fast, json, json);
+BENCHMARK_CAPTURE(lab, json, json);
+
+}  // namespace
+
+BENCHMARK_MAIN();
