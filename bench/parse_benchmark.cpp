@@ -106,6 +106,23 @@ void lab(benchmark::State& state, const Workload& (*workloadOf)()) {
   measure<SLRParser>(state, workloadOf());
 }
 
+/// The tight loop again, telling each token and rule to a listener that counts the rules.
+void listened(benchmark::State& state, const Workload& (*workloadOf)()) {
+  struct Counter : ParseListener {
+    void onRule(const Rule& /*rule*/) override { ++count; }
+    std::size_t count = 0;
+  };
+  const Workload& workload = workloadOf();
+  FastSLRParser parser{workload.table};
+  measure(state, workload, [&] {
+    Counter counter;
+    parser.parse(InputBuffer{workload.file.lexer.terminals(), workload.tokens}, counter);
+    return counter.count;
+  });
+}
+
+BENCHMARK_CAPTURE(listened, expressions, expressions);
+BENCHMARK_CAPTURE(listened, json, json);
 BENCHMARK_CAPTURE(bison, expressions, expressions);
 BENCHMARK_CAPTURE(fast, expressions, expressions);
 BENCHMARK_CAPTURE(lab, expressions, expressions);

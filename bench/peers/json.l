@@ -2,6 +2,7 @@
 %option noyywrap nounput noinput never-interactive
 %{
 #include "json.hpp"
+#define YY_DECL int flexLex()
 %}
 %%
 [ \t\n\r]+ ;

@@ -9,9 +9,10 @@
   #ifdef WITH_FLEX
     #include <cstdio>
     struct PeerRun { unsigned long reductions = 0; };
-    int yylex();
+    int flexLex();
     extern FILE* yyin;
-    #define jsonlex(value) yylex()
+    #undef yylex
+    #define yylex(value) flexLex()
   #else
     #include "peers.hpp"
     #define jsonlex(value) run.read()

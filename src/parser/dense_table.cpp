@@ -6,7 +6,8 @@
 
 namespace slr::detail {
 
-DenseTable::DenseTable(const AnalysisTable& table) : table_{table}, width_{noTerminalColumn + 1} {
+DenseTable::DenseTable(const AnalysisTable& table, bool folds)
+    : table_{table}, folds_{folds}, width_{noTerminalColumn + 1} {
   const auto addColumn = [this](const Symbol& symbol) {
     columns_.emplace(symbol, static_cast<std::uint32_t>(width_++));
   };
@@ -16,7 +17,7 @@ DenseTable::DenseTable(const AnalysisTable& table) : table_{table}, width_{noTer
 }
 
 bool DenseTable::fitsInMemory() const {
-  constexpr std::size_t mostCells = std::size_t{32} << 20U;
+  constexpr std::size_t mostCells = std::size_t{16} << 20U;
   return width_ <= UINT16_MAX &&
          width_ * static_cast<std::size_t>(table_.stateCount()) <= mostCells;
 }
@@ -26,12 +27,18 @@ std::uint32_t DenseTable::columnOf(const TerminalSymbol& terminal) const {
   return found == columns_.end() ? noTerminalColumn : found->second;
 }
 
-Row DenseTable::rowOf(StateNumber state) {
-  const auto [entry, isNew] = rows_.try_emplace(state, static_cast<Row>(cells_.size()));
+// A header has the state as its operand, and the state below as its `folded`.
+Row DenseTable::rowOf(StateNumber state, StateNumber below) {
+  constexpr std::size_t mostFoldingCells = std::size_t{1} << 19U;
+  if (!folds_ || (cells_.size() > mostFoldingCells && !rows_.contains({state, below})))
+    below = anyState;
+  const auto [entry, isNew] = rows_.try_emplace({state, below}, static_cast<Row>(cells_.size()));
   if (isNew) {
     cells_.resize(cells_.size() + width_);
-    cells_[number(entry->second)].operand = static_cast<std::uint32_t>(state);
-    cells_[number(entry->second) + noTerminalColumn].length = Cell::command;
+    cells_[number(entry->second)] = {.operand = static_cast<std::uint32_t>(state),
+                                     .folded = static_cast<std::uint32_t>(below)};
+    cells_[number(entry->second) + noTerminalColumn] = {.length = Cell::command,
+                                                        .top = entry->second};
   }
   return entry->second;
 }
@@ -43,8 +50,9 @@ StateNumber DenseTable::stateOf(Row row) const {
 DenseTable::Cell DenseTable::action(Row row, const TerminalSymbol& terminal) {
   const std::size_t place = number(row) + columnOf(terminal);
   if (cells_[place].length == Cell::unknown) {
-    const Cell cell = translate(table_.getAction(stateOf(row), terminal));
-    cells_[place] = cell;
+    std::optional<Cell> cell = fold(row, terminal);
+    if (!cell) cell = translate(standardAction(stateOf(row), terminal), row);
+    cells_[place] = *cell;
   }
   return cells_[place];
 }
@@ -52,16 +60,40 @@ DenseTable::Cell DenseTable::action(Row row, const TerminalSymbol& terminal) {
 Row DenseTable::goTo(Row row, const Cell& reduction) {
   const std::size_t place = number(row) + reduction.column;
   if (cells_[place].length == Cell::unknown) {
-    const Row target = rowOf(goToOrThrow(table_, stateOf(row), rule(reduction).lhs()));
+    const Row target =
+        rowOf(goToOrThrow(table_, stateOf(row), rule(reduction).lhs()), stateOf(row));
     cells_[place] = {static_cast<std::uint32_t>(target), Cell::shift};
   }
   return static_cast<Row>(cells_[place].operand);
 }
 
-DenseTable::Cell DenseTable::translate(const ActionCommand& command) {
-  const Action action = isStandard(command) ? command.action() : Action::other();
+Action DenseTable::standardAction(StateNumber state, const TerminalSymbol& terminal) const {
+  const ActionCommand& command = table_.getAction(state, terminal);
+  return isStandard(command) ? command.action() : Action::other();
+}
+
+/// Nothing if no chain starts here, or if it does not end.
+std::optional<DenseTable::Cell> DenseTable::fold(Row row, const TerminalSymbol& terminal) {
+  constexpr std::uint32_t longestChain = 64;
+  const auto below = static_cast<StateNumber>(cells_[number(row)].folded);
+  std::optional<StateNumber> state = stateOf(row);
+  for (std::uint32_t folded = 0; below != anyState && state && folded < longestChain; ++folded) {
+    const Action action = standardAction(*state, terminal);
+    if (action.kind() == Action::Kind::Reduce && action.rule().rhs().size() == 1) {
+      state = table_.getGoTo(below, action.rule().lhs());
+      continue;
+    }
+    Cell cell = translate(action, rowOf(*state, below));
+    cell.folded = folded;
+    return cell;
+  }
+  return std::nullopt;
+}
+
+DenseTable::Cell DenseTable::translate(const Action& action, Row top) {
   if (action.kind() == Action::Kind::Shift) {
-    return {static_cast<std::uint32_t>(rowOf(action.state())), Cell::shift};
+    return {static_cast<std::uint32_t>(rowOf(action.state(), stateOf(top))), Cell::shift, 0, 0,
+            top};
   }
   if (action.kind() == Action::Kind::Reduce) {
     const Rule& rule = action.rule();
@@ -71,10 +103,10 @@ DenseTable::Cell DenseTable::translate(const ActionCommand& command) {
       if (isNew) rules_.push_back(rule);
       return {index->second,
               rule.rhs().empty() ? Cell::empty : static_cast<std::uint16_t>(rule.rhs().size()),
-              static_cast<std::uint16_t>(column->second)};
+              static_cast<std::uint16_t>(column->second), 0, top};
     }
   }
-  return {0, Cell::command};
+  return {.length = Cell::command, .top = top};
 }
 
 }  // namespace slr::detail

@@ -19,7 +19,7 @@ TightLoop::TightLoop(DenseTable& table, InputBuffer& input, ParseListener* liste
       input_{input},
       listener_{listener},
       stack_(64),
-      top_{0, table.rowOf(0)},
+      top_{0, table.rowOf(0, DenseTable::anyState)},
       marked_{top_} {
   for (const TerminalSymbol& terminal : input.source_->terminals()) {
     columnOfKind_.push_back(table.columnOf(terminal));
@@ -78,13 +78,14 @@ void TightLoop::sprint() {
         break;
       }
       if constexpr (Listening) listener_->onRule(table_.rule(cell));
-      ++reductions;
+      reductions += 1 + cell.folded;
       top = {top.depth - popped, static_cast<Row>(target.operand)};
       cell = column[number(top.row)];
     }
     if (cell.length != Cell::shift) break;
     if constexpr (Listening) listener_->onToken(input_.source_->symbolOf(*token), *token);
-    stack[top.depth] = top.row;
+    reductions += cell.folded;
+    stack[top.depth] = cell.top;
     top = {top.depth + 1, static_cast<Row>(cell.operand)};
     marked = top;
     stepsAtMark = reductions;
@@ -113,6 +114,8 @@ void TightLoop::step() {
     throwEndlessParse(input_);
   }
 
+  reductions_ += cell.folded;
+  top_.row = cell.top;
   bool isReduction = true;
   if (cell.length == Cell::shift) {
     pushRow(static_cast<Row>(cell.operand));

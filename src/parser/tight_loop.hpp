@@ -38,7 +38,9 @@ class TightLoop final : private Parser {
 
   void accept() override { accepted_ = true; }
   [[nodiscard]] StateNumber getGoToStateNumber(const NonTerminalSymbol& symbol) const override;
-  void push(StateNumber stateNumber) override { pushRow(table_.rowOf(stateNumber)); }
+  void push(StateNumber stateNumber) override {
+    pushRow(table_.rowOf(stateNumber, table_.stateOf(top_.row)));
+  }
   void pop() override;
   void shiftInputHead() override;
   void outputDerivationRule(const Rule& derivationRule) override;

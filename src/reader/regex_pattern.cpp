@@ -2,6 +2,7 @@
 
 #include <slr/reader/regex_pattern.hpp>
 
+#include "reader/ascii_automaton.hpp"
 #include "reader/regex_syntax.hpp"
 #include "wording/reader.hpp"
 
@@ -25,6 +26,15 @@ RE2::Options optionsFor(std::string_view expression) {
   return options;
 }
 
+detail::AsciiAutomaton::Characters charactersOf(std::string_view atom) {
+  const RE2 regex{std::string{atom}, RE2::Quiet};
+  detail::AsciiAutomaton::Characters characters;
+  for (std::size_t code = 0; code < characters.size(); ++code) {
+    characters[code] = RE2::FullMatch(std::string(1, static_cast<char>(code)), regex);
+  }
+  return characters;
+}
+
 }  // namespace
 
 struct RegexPattern::Compiled {
@@ -42,6 +52,7 @@ struct RegexPattern::Compiled {
   }
 
   RE2 regex;
+  std::optional<detail::AsciiAutomaton> shortcut;
   unsigned char lowestStart = 0;
   unsigned char highestStart = UINT8_MAX;
 };
@@ -63,14 +74,19 @@ RegexPattern::RegexPattern(std::string_view expression) {
     if (!looksBack && !lowest.empty()) compiled->lowestStart = lowest.front();
     if (!looksBack && !highest.empty()) compiled->highestStart = highest.front();
   }
+  compiled->shortcut = detail::AsciiAutomaton::of(expression, charactersOf);
   compiled_ = std::move(compiled);
 }
 
 std::size_t RegexPattern::match(std::string_view text, std::size_t offset) const {
+  if (compiled_->shortcut) {
+    if (const auto length = compiled_->shortcut->match(text.substr(offset))) return *length;
+  }
   return compiled_->match(text, offset).value_or(0);
 }
 
 bool RegexPattern::canStartWith(unsigned char byte) const {
+  if (compiled_->shortcut && !compiled_->shortcut->canStartWith(byte)) return false;
   return byte >= compiled_->lowestStart && byte <= compiled_->highestStart;
 }
 

@@ -24,7 +24,9 @@ class FastSLRParser final : public SLRParser {
   std::size_t run(InputBuffer& input, ParseListener* listener) override;
 
  private:
-  std::unique_ptr<detail::DenseTable> dense_;  // Null if the table is too large to be dense.
+  // Made when first needed.
+  std::unique_ptr<detail::DenseTable> withListener_;
+  std::unique_ptr<detail::DenseTable> withoutListener_;
   bool busy_ = false;
 };
 

@@ -1,0 +1,112 @@
+#include <re2/re2.h>
+
+#include "support/support.hpp"
+
+namespace slr::test {
+namespace {
+
+std::string tokensOf(const std::string& grammar, std::string_view text) {
+  std::string all;
+  for (auto input = InputBuffer::viewing(text, readGrammar(grammar).lexer);
+       input.currentToken().kind != Token::end; input.advance()) {
+    all += fmt::format("{}:{} ", input.currentSymbol(), input.currentToken().text);
+  }
+  return all;
+}
+
+TEST(Patterns, LongestThenLiteralThenEarliestWins) {
+  EXPECT_EQ(tokensOf("%token HEX /[a-f]+/\n%token ID /[a-z]+|[a-z]+!/\nS -> if ID HEX",
+                     "if iffy fed\tfed! ID"),
+            "if:if ID:iffy HEX:fed ID:fed! :ID ");
+}
+
+TEST(Patterns, SkipReplacesTheSkippingOfBlanks) {
+  EXPECT_EQ(tokensOf("%skip /\\/\\*.*?\\*\\//\n%token SLASH /[/]/\nS -> a SLASH", "a/*x*/a/*y*// "),
+            "a:a a:a SLASH:/ :  ");
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+std::string randomExpression(std::mt19937& random, int depth) {
+  constexpr std::array atoms{"a",   "b",   "é",           ".",     "[^a]",   "[]a-b]",
+                             "\\d", "\\.", "[[:alpha:]]", "\\x61", "\\pL",   "\\b",
+                             "$",   "{",   "}",           "(?i)A", "\\x{e9}"};
+  constexpr std::array repetitions{"",    "",      "",     "",    "*",    "+",   "?",
+                                   "{2}", "{0,2}", "{2,}", "{0}", "{0,}", "{01}"};
+  std::string text;
+  for (auto count = 1 + random() % 3; count > 0; --count) {
+    text += depth > 0 && random() % 3 == 0
+                ? "(" + randomExpression(random, depth - 1) + ")"
+                : atoms.at(random() % (random() % 4 == 0 ? atoms.size() : 8));
+    text += repetitions.at(random() % repetitions.size());
+    if (random() % 5 == 0) text += "|";
+  }
+  return text;
+}
+
+TEST(Patterns, MatchAsRE2Does) {
+  std::mt19937 random{7};
+  RE2::Options options{RE2::Quiet};
+  options.set_longest_match(true);
+  int matches = 0;
+  for (int round = 0; round < (isSanitized ? 300 : 3000); ++round) {
+    const std::string expression = randomExpression(random, 2);
+    std::optional<RegexPattern> pattern;
+    try {
+      pattern.emplace(expression);
+    } catch (const Error&) {
+      continue;
+    }
+    const RE2 regex{expression, options};
+    for (int trial = 0; trial < 40; ++trial) {
+      std::string text = "b";
+      for (auto length = 1 + random() % 7; length > 0; --length)
+        text += std::array{"a", "a", "a", "b", "b", "1", ".", "\n", "é", "{"}.at(random() % 10);
+      re2::StringPiece found;
+      const std::size_t length =
+          regex.Match(text, 1, text.size(), RE2::ANCHOR_START, &found, 1) ? found.size() : 0;
+      ASSERT_EQ(pattern->match(text, 1), length) << expression << " on " << text;
+      ASSERT_TRUE(length == 0 || pattern->canStartWith(static_cast<unsigned char>(text[1])))
+          << expression << " on " << text;
+      matches += length > 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(matches, 500);
+}
+
+TEST(JsonGrammar, IsRfc8259) {
+  const GrammarFile file = readGrammarFile(SLR_SOURCE "/examples/json.grammar");
+  FastSLRParser parser{SLRAnalysisTableBuilder{}.computeAnalysisTable(file.grammar), file.lexer};
+  for (const char* text :
+       {"0", "-0.0e+10", R"( {"a" : [true,false,null,{},[]], "":"\u00e9\/\uD800é😀"})", "\r\n\t1E2 ",
+        "\"\x7F\""}) {
+    EXPECT_NO_THROW(parser.recognize(text)) << text;
+  }
+  for (const char* text : {"",
+                           "01",
+                           "1.",
+                           ".5",
+                           "+1",
+                           "1e",
+                           "[1,]",
+                           "{\"a\":1,}",
+                           "{a:1}",
+                           "'a'",
+                           "\"\t\"",
+                           R"("\x41")",
+                           R"("\u12")",
+                           "True",
+                           "NUMBER",
+                           "1 2",
+                           "\f1",
+                           "\u00A01",
+                           "\"\xFF\"",
+                           "\"\xED\xA0\x80\"",
+                           "\"\xE0\x80\x80\"",
+                           "\"\xF4\x90\x80\x80\"",
+                           "nulll"}) {
+    EXPECT_THROW(parser.recognize(text), ParsingException) << text;
+  }
+}
+
+}  // namespace
+}  // namespace slr::test

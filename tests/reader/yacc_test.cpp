@@ -1,0 +1,92 @@
+#include "reader/grammar_writer.hpp"
+#include "support/support.hpp"
+
+namespace slr::test {
+namespace {
+
+constexpr std::string_view everything = R"yacc(
+%{
+  const char* end = "%}";  /* %} */
+%}
+%require "3.2"
+%define api.value.type {std::map<int, int>}
+%code requires { struct A { char c = '}'; }; }
+%union { int n; }
+%name-prefix="x"
+%token <std::vector<a->b>> NUM 258 "number", END 0 _("end")
+%token ARROW "->"
+%left '+' ARROW
+%precedence NEG
+%destructor { free($$); } <*> NUM
+%type <n> exp
+%expect 2
+%start input
+%%
+exp[result]: "number" { $$ = 1'000; /* } */ puts("}\"{"); }
+  | exp[a] '+' <n>{ f(); }[mid] exp  // }
+  | '-' exp %prec NEG { R"x(}")x"; }
+  | exp "->" 'N' '\n' '\x41' "new" %dprec 1 %merge <f>
+input: %empty ; | input { g(); } { h(); } exp | error '$'
+%token LATE;
+unused: LATE
+%%
+int main() { ' }
+)yacc";
+
+TEST(Yacc, SkipsAllThatIsNotGrammar) {
+  const GrammarFile file = readGrammar(everything);
+  EXPECT_EQ(file.notation, Notation::Yacc);
+  EXPECT_EQ(textOf(file.grammar),
+            "exp -> NUM; $@1 -> ε; exp -> exp + $@1 exp | - exp | exp ARROW N \n A new; input -> "
+            "ε; $@2 -> ε; $@3 -> ε; "
+            "input -> input $@2 $@3 exp | error '$'");
+  EXPECT_EQ(file.grammar.startSymbol().name(), "input");
+  EXPECT_EQ(file.grammar.precedence().levelOf(file.grammar.rule("exp -> - exp")), 1);
+  EXPECT_EQ(file.rulePositions.at(3).line, 21);
+  EXPECT_EQ(file.expectedShiftReduce, 2);
+  ASSERT_EQ(file.diagnostics.size(), 1);
+  EXPECT_THAT(file.diagnostics[0].message.text(), HasSubstr("unused is unreachable"));
+  EXPECT_EQ(readGrammar(detail::writeGrammar(file.grammar)).grammar.rules(), file.grammar.rules());
+}
+
+TEST(Yacc, TellsApartLiteralsAndNamesThatLookAlike) {
+  const GrammarFile file = readGrammar("%token a PLUS \"+\"\n%%\ns: a 'a' 's' '+' PLUS;");
+  EXPECT_EQ(textOf(file.grammar), "s -> a 'a' 's' + PLUS");
+}
+
+TEST(Yacc, SpellsATokenByItsAliasToo) {
+  const GrammarFile file = readGrammar("%token LE \"<=\"\n%%\ns: LE LE '\\n' '\\n';");
+  EXPECT_EQ(SLRParser(SLRAnalysisTableBuilder{}.computeAnalysisTable(file.grammar), file.lexer)
+                .recognize("LE <= \\n\n"),
+            1);
+}
+
+TEST(Yacc, FollowsNoDefaultPrec) {
+  const auto conflictsOf = [](const std::string& directive) {
+    return computeAnnotatedTable(
+               readGrammar(directive + "\n%left '+'\n%%\ne: e '+' e | 'a';").grammar, Method::LALR)
+        .shiftReduceCount();
+  };
+  EXPECT_EQ(conflictsOf(""), 0);
+  EXPECT_EQ(conflictsOf("%no-default-prec"), 1);
+}
+
+TEST(Yacc, RefusesWithThePlaceAndTheCause) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"%%\ns: 'a' { if (x) { } ;", "2:8: this { is never closed"},
+      {"%{\n%%\ns: 'a';", "1:1: this %{ is never closed"},
+      {"%%\ns -> a", "2:1: unexpected s"},
+      {"%token s\n%%\ns: 'a';", "1:8: s heads a rule"},
+      {"%%\ns: s 'a';", "2:1: the start symbol s derives no word"},
+      {"%%\ns: '\\q';", "2:5: this escape"},
+      {"%expect many\n%%\ns: ;", "1:1: %expect needs a number"},
+      {"%%\n%%", "holds no rule"},
+  };
+  for (const auto& refusal : cases) {
+    EXPECT_THAT([&] { return readGrammar(refusal.first); },
+                ThrowsMessage<ReadError>(HasSubstr(refusal.second)));
+  }
+}
+
+}  // namespace
+}  // namespace slr::test
