@@ -10,12 +10,11 @@ namespace slr {
 namespace {
 
 bool hasLazyRepetition(std::string_view expression) {
-  bool afterRepetition = false;
-  for (std::string_view rest = expression; !rest.empty();) {
-    const std::string_view atom = detail::firstRegexAtom(rest);
-    if (afterRepetition && atom == "?") return true;
-    afterRepetition = atom == "*" || atom == "+" || atom == "?" || atom == "}";
-    rest.remove_prefix(atom.size());
+  const RE2 lazy{R"((?:[*+?]|\{(?:0|[1-9][0-9]*)(?:,(?:0|[1-9][0-9]*)?)?\})\?)"};
+  for (std::string_view rest = expression; !rest.empty();
+       rest.remove_prefix(detail::firstRegexAtom(rest).size())) {
+    if (lazy.Match({rest.data(), rest.size()}, 0, rest.size(), RE2::ANCHOR_START, nullptr, 0))
+      return true;
   }
   return false;
 }

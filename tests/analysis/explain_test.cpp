@@ -58,8 +58,9 @@ void expectProof(const Conflict& conflict, const Ambiguity& ambiguity, const Gra
     const auto* rule = std::get_if<Rule>(&move);
     if (rule != nullptr) stack.resize(stack.size() - rule->rhs().size());
     stack.push_back(automaton
-                        .target(stack.back(), rule != nullptr ? Symbol{rule->lhs()}
-                                                              : std::get<TerminalSymbol>(move))
+                        .target(stack.back(), rule != nullptr
+                                                  ? Symbol{rule->lhs()}
+                                                  : Symbol{std::get<TerminalSymbol>(move)})
                         .value());
   }
   EXPECT_EQ(stack.back(), conflict.state);

@@ -29,6 +29,8 @@ std::size_t numberAfter(const std::string& text, const char* pattern) {
 
 TEST(Bison, CountsTheSameStatesAndConflicts) {
   const Workspace folder;
+  // With an m4 that does nothing, Bison spends no time on writing C.
+  ASSERT_EQ(folder.run("printf '#!/bin/sh\\ncat >/dev/null' >m4 && chmod +x m4").status, 0);
   int compared = 0;
   forRandomGrammars(
       250,
@@ -39,10 +41,10 @@ TEST(Bison, CountsTheSameStatesAndConflicts) {
         const Grammar grammar = readGrammar(asYacc(written)).grammar;
         for (const auto& [method, type] :
              {std::pair{Method::LALR, "lalr"}, {Method::LR1, "canonical-lr"}}) {
-          const auto bison = folder.run(fmt::format(
-              "bison -fsyntax-only -v -Dlr.keep-unreachable-state -Dlr.type={} g.y 2>&1 && "
-              "echo \"states $(grep -c '^State [0-9]*$' g.output)\"",
-              type));
+          const auto bison = folder.run(
+              fmt::format("M4=./m4 bison -v -Dlr.keep-unreachable-state -Dlr.type={} g.y 2>&1 && "
+                          "echo \"states $(grep -c '^State [0-9]*$' g.output)\"",
+                          type));
           ASSERT_EQ(bison.status, 0) << bison.out << bison.err;
           const AnnotatedTable table = computeAnnotatedTable(grammar, method);
           EXPECT_EQ(table.automaton().stateCount() + 1, numberAfter(bison.out, "states ([0-9]+)"));

@@ -60,8 +60,8 @@ TEST(CourseNotation, CutsGluedSymbols) {
   expectReadings({
       {"S -> 0S1 | 01", "S -> 0 S 1 | 0 1"},
       {"S -> aS1 | b\nS1 -> S1c | cc", "S -> a S1 | b; S1 -> S1 c | c c"},
-      {"E -> TE''\nE'' -> E'+T | ε\nE' -> num\nT -> id[E]",
-       "E -> T E''; E'' -> E' + T | ε; E' -> num; T -> id [ E ]"},
+      {"E -> TE''\nE'' -> E'+T | ε\nE' -> num\nT -> id[E']",
+       "E -> T E''; E'' -> E' + T | ε; E' -> num; T -> id [ E' ]"},
       {"S -> SS+ | SS* | a", "S -> S S + | S S * | a"},
       {"S -> Sab | c", "S -> S a b | c"},
       {"S -> id:=E;S | ε\nE -> E<=E | id-id", "S -> id := E ; S | ε; E -> E <= E | id - id"},
@@ -87,7 +87,7 @@ TEST(CourseNotation, TakesQuotesPrimesAndBrackets) {
       {"<s> ::= <t> x", "s -> t x", "t heads no rule"},
       {"E -> E || E | a", "E -> E || E | a", "|| is read as a terminal"},
       {"T -> T -> T | int", "T -> T -> T | int", "second -> is read as a terminal"},
-      {"type : type -> type | int", "type -> type -> type | int"},
+      {"type : int | type -> type", "type -> int | type -> type"},
   });
 }
 

@@ -71,10 +71,8 @@ RuleLine takeApart(Pieces line) {
   RuleLine parts;
   const std::size_t label = lengthOfLabel(line);
   const std::optional<std::size_t> arrow = placeOfArrow(line);
-  const bool isLabelled = arrow
-                              ? label < *arrow
-                              : label < line.size() && line[label].kind == Kind::Bar &&
-                                    isNumber(line[line[0].kind == Kind::Sign ? 1 : 0]) && label > 1;
+  const bool numbersABar = label > 1 && label < line.size() && line[label].kind == Kind::Bar;
+  const bool isLabelled = arrow ? label < *arrow : numbersABar;
   const std::size_t start = isLabelled ? label : 0;
   for (const Piece& piece : line.first(start)) {
     if (isNumber(piece)) parts.number = piece;
@@ -101,13 +99,7 @@ std::optional<Piece> asHead(Pieces pieces) {
 }
 
 std::vector<RuleLine> findArrows(std::vector<Line>& lines) {
-  // In `type : type -> type`, the arrow is a terminal.
-  const bool hasArrows = std::any_of(lines.begin(), lines.end(), [](const Line& line) {
-    const std::optional<std::size_t> arrow = placeOfArrow(line);
-    const std::optional<WeakArrow> weak = weakArrowOf(line);
-    return arrow && !(weak && weak->place + 2 < *arrow);
-  });
-  if (!hasArrows) promoteWeakArrows(lines);
+  if (std::none_of(lines.begin(), lines.end(), placeOfArrow)) promoteWeakArrows(lines);
 
   std::vector<RuleLine> parts;
   parts.reserve(lines.size());

@@ -101,11 +101,13 @@ WordCutter::Shape WordCutter::shapeOf(const std::string& word) const {
 }
 
 void WordCutter::cutSmall(std::u32string_view letters, std::vector<std::string>& names) const {
-  if (isUsualTokenName(toUtf8(letters))) return names.push_back(toUtf8(letters));
-  while (!letters.empty()) {
+  for (const std::size_t whole = letters.size(); !letters.empty();) {
     std::size_t length = std::min(letters.size(), longestGluedName);
     while (length > 1 && !known_.contains(toUtf8(letters.substr(0, length)))) --length;
-    if (length == 1) length = lengthOfLetter(letters);
+    if (length == 1)
+      length = letters.size() == whole && isUsualTokenName(toUtf8(letters))
+                   ? whole
+                   : lengthOfLetter(letters);
     names.push_back(toUtf8(letters.substr(0, length)));
     letters.remove_prefix(length);
   }
