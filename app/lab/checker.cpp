@@ -1,7 +1,5 @@
 #include "lab/checker.hpp"
 
-#include <nlohmann/json.hpp>
-#include <set>
 #include <sstream>
 #include <thread>
 
@@ -20,6 +18,7 @@ std::string jobs() { return std::to_string(std::max(2U, std::thread::hardware_co
 /// The first of a compiler's lines that matter, with the paths of the student's own files.
 std::string firstErrors(const std::string& output, const std::string& copies) {
   constexpr std::size_t mostLines = 14;
+  constexpr std::size_t longestLine = 300;
   std::istringstream lines{output};
   std::string kept;
   std::size_t count = 0;
@@ -34,7 +33,7 @@ std::string firstErrors(const std::string& output, const std::string& copies) {
     for (std::size_t place = line.find(copies); place != std::string::npos;
          place = line.find(copies))
       line.erase(place, copies.size());
-    kept += line + "\n";
+    kept += line.substr(0, longestLine) + "\n";
     ++count;
   }
   return kept;
@@ -138,21 +137,16 @@ std::map<std::string, Outcome> Checker::check(const std::vector<Task>& tasks) {
   return outcomes;
 }
 
-/// Reads GoogleTest's report, in which a check that fails records its state and its text.
 Outcome Checker::outcomeOf(const Task& task) const {
-  using Json = nlohmann::json;
-  const Json report =
-      Json::parse(exists(resultOf(task)) ? readWholeFile(resultOf(task)) : "", nullptr, false);
-  if (!report.is_object() || report.value("tests", 0) == 0)
-    return {State::Failing, say::checksDidNotEnd().text(language_)};
-  for (const Json& suite : report.at("testsuites")) {
-    for (const Json& test : suite.at("testsuite")) {
-      if (!test.contains("failures")) continue;
-      return {test.value("state", "") == "not started" ? State::NotStarted : State::Failing,
-              test.value("details", test["failures"][0].value("failure", ""))};
-    }
-  }
-  return {State::Done};
+  std::string result = exists(resultOf(task)) ? readWholeFile(resultOf(task)) : "";
+  while (result.ends_with("\n\n")) result.pop_back();
+  const std::size_t end = result.find('\n');
+  if (end == std::string::npos) return {State::Failing, say::checksDidNotEnd().text(language_)};
+  const std::string state = result.substr(0, end);
+  return {state == "done"          ? State::Done
+          : state == "not started" ? State::NotStarted
+                                   : State::Failing,
+          result.substr(end + 1)};
 }
 
 }  // namespace slr::app

@@ -35,7 +35,7 @@ class Checker {
   std::optional<std::string> build(const std::vector<Task>& tasks);
   [[nodiscard]] Outcome outcomeOf(const Task& task) const;
   [[nodiscard]] std::filesystem::path resultOf(const Task& task) const {
-    return work_ / "build" / (task.name + ".json");
+    return work_ / "build" / (task.name + ".result");
   }
 
   const Kit& kit_;

@@ -112,6 +112,8 @@ testing::AssertionResult passesOn(const std::vector<Grammar>& grammars, const Ch
     for (bool wasCut = run.end != End::NotWritten; std::exchange(wasCut, false);) {
       for (const Grammar& smaller : smallerThan(grammar)) {
         Isolated next = attemptOn(smaller, patienceWhileCutting);
+        if (next.end == End::TimedOut && run.end == End::OutOfMemory)
+          next.end = run.end;  // It had less time to get there.
         const bool wasOnlySlow = next.end == End::TimedOut && run.end == End::Failed;
         if (next.end == End::Passed || next.end == End::NotWritten || wasOnlySlow) continue;
         grammar = smaller;

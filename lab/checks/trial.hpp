@@ -90,7 +90,7 @@ testing::AssertionResult passesOn(const std::vector<Grammar>& grammars, const Ch
 /// Runs a check that needs no grammar.
 testing::AssertionResult passes(const std::function<void(Trial&)>& check, Hint ifEndless = nullptr);
 
-/// A failure, with its state and its text put in GoogleTest's report for `slr lab check`.
+/// A failure, with its state and its text recorded as properties of the test, for `slr lab check`.
 testing::AssertionResult recordFailure(const std::string& details, bool isNotStarted);
 
 }  // namespace slr::lab

@@ -1,4 +1,7 @@
-// A task's program: `check_closure closure [GoogleTest's options]`.
+// A task's program: `check_closure closure [GoogleTest's options]`. It leaves closure.result, whose
+// first line is the task's state and whose rest says what is wrong.
+
+#include <fstream>
 
 #include "checks/implementation.hpp"
 #include "checks/trial.hpp"
@@ -30,6 +33,28 @@ class UndefinedStep : public testing::Test {
   void TestBody() override { EXPECT_TRUE(recordFailure(text(say::stepUndefined), false)); }
 };
 
+/// Takes what recordFailure left. GoogleTest's own JSON report would garble all but ASCII.
+class ResultKeeper : public testing::EmptyTestEventListener {
+ public:
+  explicit ResultKeeper(std::string file) : file_{std::move(file)} {}
+
+  void OnTestEnd(const testing::TestInfo& test) override {
+    const testing::TestResult& result = *test.result();
+    if (result.Passed()) text_ = "done\n";
+    if (!result.Failed()) return;
+    text_.clear();
+    for (int i = 0; i < result.test_property_count(); ++i)
+      text_ += std::string{result.GetTestProperty(i).value()} + "\n";
+  }
+  void OnTestProgramEnd(const testing::UnitTest& /*all*/) override {
+    std::ofstream{file_} << text_;
+  }
+
+ private:
+  std::string file_;
+  std::string text_;
+};
+
 }  // namespace
 }  // namespace slr::lab
 
@@ -45,5 +70,7 @@ int main(int argc, char* argv[]) {
                           [] { return std::make_unique<UndefinedStep>().release(); });
     GTEST_FLAG_SET(filter, "File.*");
   }
+  testing::UnitTest::GetInstance()->listeners().Append(
+      std::make_unique<ResultKeeper>(task + ".result").release());
   return RUN_ALL_TESTS();
 }

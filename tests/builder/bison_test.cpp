@@ -33,14 +33,17 @@ TEST(Bison, CountsTheSameStatesAndConflicts) {
   ASSERT_EQ(folder.run("printf '#!/bin/sh\\ncat >/dev/null' >m4 && chmod +x m4").status, 0);
   int compared = 0;
   forRandomGrammars(
-      250,
+      600,
       [&](const Grammar& written) {
         if (shortestSentences(written, 1).empty()) return;
+        const bool isReduced = removeUselessSymbols(written).rules() == written.rules();
         folder.write("g.y", asYacc(written));
         SCOPED_TRACE(asYacc(written));
         const Grammar grammar = readGrammar(asYacc(written)).grammar;
         for (const auto& [method, type] :
              {std::pair{Method::LALR, "lalr"}, {Method::LR1, "canonical-lr"}}) {
+          // Bison 3.8.2's canonical LR(1) can lose states when the file has useless rules.
+          if (method == Method::LR1 && !isReduced) continue;
           const auto bison = folder.run(
               fmt::format("M4=./m4 bison -v -Dlr.keep-unreachable-state -Dlr.type={} g.y 2>&1 && "
                           "echo \"states $(grep -c '^State [0-9]*$' g.output)\"",

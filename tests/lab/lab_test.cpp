@@ -56,7 +56,7 @@ class Lab : public testing::Test, public Workspace {
     std::string text;
     for (std::string line; std::getline(lines, line);) {
       line.erase(0, line.find_first_not_of(' '));
-      text += line + (line.starts_with('#') || line.starts_with("//") ? "\n" : " ");
+      text += line + (line.starts_with('#') || line.find("//") != std::string::npos ? "\n" : " ");
     }
     return text.replace(text.find(mistake.right), mistake.right.size(), mistake.wrong);
   }

@@ -27,7 +27,8 @@ inline std::vector<Mistake> mistakes() {
       {"table", "if (terminal != TerminalSymbol::endMarker()) ", "", "$ is not among them"},
       {"table", "!rows_.contains(state) || !rows_.at(state).actions", "!rows_.at(state).actions",
        "It threw an exception"},
-      {"parser", "rules.insert(rules.begin(), rule)", "rules.push_back(rule)", "Expected:"},
+      {"parser", "rules.insert(rules.begin(), rule)", "rules.push_back(rule)",
+       "reduced last comes first"},
       {"parser", "done = true;", "", "It never ends"},
       {"parser", "stack{0}", "stack", "an assertion failed"},
       {"augment", "grammar.usesName(name)", "n < 0", "any fixed name may be taken"},
@@ -57,7 +58,7 @@ inline std::vector<Mistake> mistakes() {
       {"buildAutomaton", "states[to] != next", "states[to][0] != next[0]",
        "only if all their items are"},
       {"buildAutomaton", "int to = 0;", "int to = from;", "have it already"},
-      {"first", "if (!allVanish) break;", "break;", "Grammar:"},
+      {"first", "if (!allVanish) break;", "break;", "Call:      first("},
       {"first", "SymbolSet found = sets[part];",
        "SymbolSet found = part.isTerminal() ? SymbolSet{part} : first(*part.asNonTerminal(), "
        "grammar);",
@@ -70,7 +71,8 @@ inline std::vector<Mistake> mistakes() {
       {"follow", "starts.erase(EmptySymbol{})", "starts.count(EmptySymbol{})", "ε is never"},
       {"follow", "after.clear();", "{}", "only if β can vanish"},
       {"follow", "before = sets;",
-       "before = sets; for (;;) std::memset(new char[1 << 20], 1, 1 << 20);",
+       "before = sets; for (std::vector<std::vector<int>> all;;) all.emplace_back().reserve(1 << "
+       "20);",
        "It takes memory without end"},
       {"computeAnalysisTable", "throw ConflictException{{}};", "{}", "setAction replaces"},
       {"computeAnalysisTable", " && old != command->action()", "",

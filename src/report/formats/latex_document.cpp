@@ -142,7 +142,7 @@ class LatexDocument final : public Document {
   }
 
   void centre(const std::string& picture) {
-    output_ << "\n\\begin{center}\n" << picture << "\n\\end{center}\n";
+    output_ << "\n\\par\\nopagebreak{\\centering\n" << picture << "\\par}\\medskip\n";
   }
 
   void write(const Row& row, std::string_view end) {
@@ -153,27 +153,28 @@ class LatexDocument final : public Document {
 
   void write(const Band& band, bool isGrid) {
     constexpr std::size_t rowsKeptTogether = 30;
+    const bool isLong = band.rows.size() > rowsKeptTogether;
     std::string columns = "|";
     for (std::size_t column = 0; column < band.columns.size(); ++column) {
       columns += std::string{band.startsGroup(column) ? "|" : ""} + (isGrid ? "c|" : "l|");
     }
     output_ << "\n\\begingroup\\small\\ttfamily\\tabcolsep=4pt\\LTpre=4pt\\LTpost="
                "4pt\\renewcommand{\\arraystretch}{1.15}\n"
-            << "\\begin{longtable}[l]{" << columns << "}\n\\hline\n";
+            << (isLong ? "\\begin{longtable}[l]{" : "\\nopagebreak\\noindent\\begin{tabular}{")
+            << columns << "}\n\\hline\n";
     for (const Table::Group& group : band.groups) {
       output_.print(" & \\multicolumn{{{}}}{{c|{}}}{{\\textbf{{{}}}}}",
                     band.endOf(group) - group.firstColumn, &group == &band.groups.back() ? "" : "|",
                     latexOf(group.title, true));
     }
-    if (!band.groups.empty()) output_ << " \\\\*\n";
+    if (!band.groups.empty()) output_ << " \\\\\n";
     Row header = band.header;
     for (Text& title : header) title = title.styled(Style::Strong);
-    write(header, " \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n");
-    for (const Row& row : band.rows) {
-      write(row, &row != &band.rows.back() && band.rows.size() <= rowsKeptTogether ? " \\\\*\n"
-                                                                                   : " \\\\\n");
-    }
-    output_ << "\\end{longtable}\n\\endgroup\n";
+    write(header, isLong ? " \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n" : " \\\\\n\\hline\n");
+    for (const Row& row : band.rows)
+      write(row, isGrid && &row != &band.rows.back() ? " \\\\ \\hline\n" : " \\\\\n");
+    output_ << (isLong ? "\\end{longtable}" : "\\hline\n\\end{tabular}\\par\\medskip")
+            << "\n\\endgroup\n";
   }
 
   Output& output_;

@@ -48,7 +48,7 @@ class Solution {
     for (StateNumber state = 0; state < automaton.stateCount(); ++state) {
       std::vector<Text> arrows;
       for (const auto& [from, symbol, to] : automaton.transitions(state))
-        arrows.push_back(textOf(symbol) + fmt::format(" → I{}", to));
+        arrows.push_back(Text{"──"} + textOf(symbol) + fmt::format("─→ I{}", to));
       if (!arrows.empty())
         lines.push_back(stateName(state) + Text{state < 10 ? "    " : "   "} +
                         join(arrows, "    "));
