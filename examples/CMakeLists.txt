@@ -1,4 +1,4 @@
-foreach(example calculator interpreter)
+foreach(example calculator interpreter own_steps)
   add_executable(${example} ${example}.cpp)
   slr_configure(${example})
   target_link_libraries(${example} PRIVATE slr::slr)

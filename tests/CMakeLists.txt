@@ -23,7 +23,7 @@ slr_test_program(slr_tests ${sources})
 slr_precompile(slr_tests <gmock/gmock.h> <slr/slr.hpp>)
 target_link_libraries(slr_tests PRIVATE slr::report slr_lab_checks slr::re2)
 target_compile_definitions(slr_tests PRIVATE SLR_SOURCE="${PROJECT_SOURCE_DIR}" SLR_BUILD="${PROJECT_BINARY_DIR}")
-add_dependencies(slr_tests slr slr_demo calculator interpreter)
+add_dependencies(slr_tests slr slr_demo calculator interpreter own_steps)
 gtest_discover_tests(slr_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 1800)
 
 # A program of its own, so that ThreadSanitizer's build stays small.

@@ -110,6 +110,11 @@ std::vector<std::string> linesOf(const Grammar& grammar) {
   return lines;
 }
 
+bool hasEmptyRule(const Grammar& grammar) {
+  return std::any_of(grammar.rules().begin(), grammar.rules().end(),
+                     [](const Rule& rule) { return rule.rhs().empty(); });
+}
+
 Grammar expressions() { return grammarOf("E -> E + T | T; T -> T * F | F; F -> ( E ) | a"); }
 Grammar exercise1() { return grammarOf("S -> S a S b | ε"); }
 Grammar exercise2() { return grammarOf("E -> E + E | E * E | a"); }
@@ -138,8 +143,7 @@ std::vector<Grammar> trapsAndRandom(std::size_t count) {
   std::vector<Grammar> grammars{expressions(), exercise1(), exercise2()};
   for (const std::string_view text : {
            "E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | a",
-           "S -> A B C d | A B; A -> a | ε; B -> b | ε; C -> c | ε",  // Nullable prefixes and
-                                                                      // suffixes.
+           "S -> A B C d | A B; A -> a | ε; B -> b | ε; C -> c | ε",  // Nullable on both sides.
            "S -> A a; A -> B; B -> C; C -> D; D -> d | ε",            // Chains, in both orders.
            "S -> x D s; A -> a; B -> b A; C -> c B; D -> d C",
            "S -> A a | b; A -> S c | A d | ε",  // Left recursion: indirect, then hidden.
@@ -164,6 +168,7 @@ std::vector<Grammar> trapsAndRandom(std::size_t count) {
     const std::optional<Grammar> grammar = cleaned(any.startSymbol(), any.rules());
     if (grammar && grammar->rules().size() > 2) grammars.push_back(*grammar);
   }
+  std::stable_partition(grammars.begin(), grammars.end(), std::not_fn(hasEmptyRule));
   return grammars;
 }
 
@@ -174,7 +179,8 @@ std::vector<Grammar> smallerThan(const Grammar& grammar) {
   std::vector<Grammar> candidates;
   const auto propose = [&](const NonTerminalSymbol& start, const std::vector<Rule>& rules) {
     const std::optional<Grammar> candidate = cleaned(start, rules);
-    if (candidate && sizeOf(*candidate) < sizeOf(grammar)) candidates.push_back(*candidate);
+    if (!candidate || (hasEmptyRule(*candidate) && !hasEmptyRule(grammar))) return;
+    if (sizeOf(*candidate) < sizeOf(grammar)) candidates.push_back(*candidate);
   };
 
   for (const NonTerminalSymbol& start : grammar.nonTerminals()) propose(start, grammar.rules());

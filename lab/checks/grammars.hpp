@@ -20,6 +20,8 @@ std::string written(const Item& item);
 inline std::string written(const Symbol& symbol) { return symbol.name(); }
 std::vector<std::string> linesOf(const Grammar& grammar);
 
+bool hasEmptyRule(const Grammar& grammar);
+
 /// The lab sheet's grammar, and those of the two corrected exercises.
 Grammar expressions();
 Grammar exercise1();
@@ -29,11 +31,11 @@ Grammar exercise2();
 /// the same grammars on every system.
 Grammar randomGrammar(std::mt19937& random);
 
-/// The classic traps, then `count` random grammars. None has a useless symbol, on which books
-/// differ.
+/// The classic traps, and `count` random grammars. None has a useless symbol, on which books
+/// differ. Those with an empty rule come last, so that a failure shows ε only if ε is its cause.
 std::vector<Grammar> trapsAndRandom(std::size_t count);
 
-/// The grammars that are one cut smaller, and have no useless symbol.
+/// The grammars that are one cut smaller. None has a useless symbol, or brings in a first ε.
 std::vector<Grammar> smallerThan(const Grammar& grammar);
 
 }  // namespace slr::lab

@@ -11,12 +11,6 @@ bool holds(const std::vector<Symbol>& symbols, const Symbol& symbol) {
   return std::find(symbols.begin(), symbols.end(), symbol) != symbols.end();
 }
 
-bool hasNullable(const Model& model) {
-  const std::vector<Rule>& rules = model.grammar().rules();
-  return std::any_of(rules.begin(), rules.end(),
-                     [](const Rule& rule) { return rule.rhs().empty(); });
-}
-
 Grammar withoutLeftRecursion() {
   return grammarOf("E -> T E'; E' -> + T E' | ε; T -> F T'; T' -> * F T' | ε; F -> ( E ) | a");
 }
@@ -39,7 +33,7 @@ TEST_P(firstTask, FollowsTheDefinition) {
                          if (!difference.extra.empty()) return &say::hintFirstStops;
                          if (holds(difference.missing, EmptySymbol{}))
                            return &say::hintEmptyInFirst;
-                         return hasNullable(model) ? &say::hintNullablePrefix : &say::hintRepeat;
+                         return hasEmptyRule(grammar) ? &say::hintNullablePrefix : &say::hintRepeat;
                        });
         }
       },
@@ -75,8 +69,8 @@ TEST_P(followTask, FollowsTheDefinition) {
                          if (symbol == grammar.startSymbol() &&
                              holds(difference.missing, TerminalSymbol::endMarker()))
                            return &say::hintEndMarker;
-                         return hasNullable(model) ? &say::hintNullableSuffix
-                                                   : &say::hintFollowRepeat;
+                         return hasEmptyRule(grammar) ? &say::hintNullableSuffix
+                                                      : &say::hintFollowRepeat;
                        });
         }
       },

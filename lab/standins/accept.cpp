@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"accept"};
+const lab::StandIn acceptStandIn{"accept"};
 
 void AcceptActionCommand::execute(Parser& parser) const {
   slr::AcceptActionCommand::execute(parser);

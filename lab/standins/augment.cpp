@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"augment"};
+const lab::StandIn augmentStandIn{"augment"};
 
 Grammar GrammarAugmenter::augment(const Grammar& grammar) const {
   return slr::GrammarAugmenter::augment(grammar);

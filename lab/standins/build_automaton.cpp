@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"buildAutomaton"};
+const lab::StandIn buildAutomatonStandIn{"buildAutomaton"};
 
 LRAutomaton LRAutomatonBuilder::buildAutomaton(const Grammar& grammar) const {
   return slr::LRAutomatonBuilder::buildAutomaton(grammar);

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"closure"};
+const lab::StandIn closureStandIn{"closure"};
 
 ItemSet ClosureComputer::closure(const Item& item, const Grammar& grammar) const {
   return slr::ClosureComputer::closure(item, grammar);

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"computeAnalysisTable"};
+const lab::StandIn computeAnalysisTableStandIn{"computeAnalysisTable"};
 
 AnalysisTable SLRAnalysisTableBuilder::computeAnalysisTable(const Grammar& grammar) const {
   return slr::SLRAnalysisTableBuilder::computeAnalysisTable(grammar);

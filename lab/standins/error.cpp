@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"error"};
+const lab::StandIn errorStandIn{"error"};
 
 void ErrorActionCommand::execute(Parser& parser) const { slr::ErrorActionCommand::execute(parser); }
 

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"first"};
+const lab::StandIn firstStandIn{"first"};
 
 SymbolSet GrammarOperation::first(const NonTerminalSymbol& symbol, const Grammar& grammar) const {
   return slr::GrammarOperation::first(symbol, grammar);

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"follow"};
+const lab::StandIn followStandIn{"follow"};
 
 SymbolSet GrammarOperation::follow(const NonTerminalSymbol& symbol, const Grammar& grammar) const {
   return slr::GrammarOperation::follow(symbol, grammar);

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"goTo"};
+const lab::StandIn goToStandIn{"goTo"};
 
 ItemSet LRAutomatonBuilder::goTo(const ItemSet& items, const Symbol& symbol,
                                  const Grammar& grammar) const {

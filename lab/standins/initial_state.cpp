@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"initialState"};
+const lab::StandIn initialStateStandIn{"initialState"};
 
 ItemSet LRAutomatonBuilder::initialState(const Grammar& grammar) const {
   return slr::LRAutomatonBuilder::initialState(grammar);

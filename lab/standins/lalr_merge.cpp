@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"lalrMerge"};
+const lab::StandIn lalrMergeStandIn{"lalrMerge"};
 
 LRAutomaton LALRAutomatonBuilder::merge(const LRAutomaton& canonical) const {
   return slr::LALRAutomatonBuilder::merge(canonical);

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"lr1Closure"};
+const lab::StandIn lr1ClosureStandIn{"lr1Closure"};
 
 ItemSet LR1ClosureComputer::closure(const Item& item, const Grammar& grammar) const {
   return slr::LR1ClosureComputer::closure(item, grammar);

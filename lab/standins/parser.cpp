@@ -3,7 +3,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"parser"};
+const lab::StandIn parserStandIn{"parser"};
 
 std::vector<Rule> parseWord(const AnalysisTable& table, std::string_view word, const Show& show) {
   return lab::parseShowing(table, word, show);

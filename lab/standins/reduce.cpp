@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"reduce"};
+const lab::StandIn reduceStandIn{"reduce"};
 
 void ReduceActionCommand::execute(Parser& parser) const {
   slr::ReduceActionCommand::execute(parser);

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"shift"};
+const lab::StandIn shiftStandIn{"shift"};
 
 void ShiftActionCommand::execute(Parser& parser) const { slr::ShiftActionCommand::execute(parser); }
 

@@ -2,7 +2,7 @@
 
 namespace student {
 
-const lab::StandIn standIn{"table"};
+const lab::StandIn tableStandIn{"table"};
 
 std::shared_ptr<AnalysisTable> makeTable() { return std::make_shared<AnalysisTable>(); }
 

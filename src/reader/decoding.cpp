@@ -49,8 +49,8 @@ std::string withPlainLineEnds(std::string_view text) {
 
 /// The offset just after the line end that is at or after `from`, or npos.
 std::size_t nextLine(std::string_view text, std::size_t from) {
-  const auto* const end = std::find_if(text.begin() + from, text.end(),
-                                       [](char byte) { return byte == '\n' || byte == '\r'; });
+  const auto end = std::find_if(text.begin() + from, text.end(),
+                                [](char byte) { return byte == '\n' || byte == '\r'; });
   if (end == text.end()) return std::string_view::npos;
   const auto offset = static_cast<std::size_t>(end - text.begin());
   return offset + (text.substr(offset).starts_with("\r\n") ? 2 : 1);
@@ -120,10 +120,22 @@ DecodedText decode(std::string_view bytes) {
   }
   if (isValidUtf8(bytes)) return {withPlainLineEnds(bytes), std::nullopt};
 
-  const auto* const first =
-      std::find_if(bytes.begin(), bytes.end(), [](unsigned char byte) { return byte >= 0x80; });
-  return {withPlainLineEnds(fromWindows1252(bytes)),
-          positionOf(bytes, static_cast<std::size_t>(first - bytes.begin()))};
+  // Line by line, since a file that two editors have saved may hold both encodings.
+  std::string text;
+  std::optional<Position> firstDoubt;
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const std::string_view line = rest.substr(0, nextLine(rest, 0));
+    const bool isUtf8 = isValidUtf8(line);
+    if (!isUtf8 && !firstDoubt) {
+      const auto first =
+          std::find_if(line.begin(), line.end(), [](unsigned char byte) { return byte >= 0x80; });
+      firstDoubt = positionOf(
+          bytes, bytes.size() - rest.size() + static_cast<std::size_t>(first - line.begin()));
+    }
+    text += isUtf8 ? std::string{line} : fromWindows1252(line);
+    rest.remove_prefix(line.size());
+  }
+  return {withPlainLineEnds(text), firstDoubt};
 }
 
 Position positionOf(std::string_view text, std::size_t offset) {

@@ -208,6 +208,8 @@ TEST_F(Command, RunsTheExamples) {
   const Outcome outcome = run("interpreter p");
   EXPECT_EQ(outcome.out, "14\n");
   EXPECT_THAT(outcome.err, HasSubstr("2:9: this division"));
+  EXPECT_THAT(run("own_steps").out,
+              AllOf(HasSubstr("closure of E'→•E\n"), testing::EndsWith("[E→E+a, E→a]\n")));
   EXPECT_EQ(run("for g in $E/*.grammar; do slr sets $g >/dev/null; done").err, "");
 }
 

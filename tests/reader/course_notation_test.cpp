@@ -50,7 +50,8 @@ TEST(CourseNotation, TakesEveryEncoding) {
       {"\xFF\xFEX\0\x92\x21\xE9\0"s, "X -> é"},
       {"\xFE\xFF\0X\x21\x92\xD8\x35\xDC\x4E"s, "X -> a"},
       {"X\0-\0>\0a\0\n\0"s, "X -> a"},
-      {"X -> \xE9 X\x92\nX\x92 -> b", "X -> é X'; X' -> b", "1:6: the file is not UTF-8"},
+      {"X -> \xE9 X\x92\nX\x92 -> b", "X -> é X'; X' -> b", "1:6: the lines that are not UTF-8"},
+      {"X → a X | ε\n// d\xE9j\xE0\nX -> \xE9", "X -> a X | ε | é", "2:5: the lines that are not"},
       {"X\u00A0→\u202Fe\u0301 ∣ X ∗ X − \u200By", "X -> é | X * X - y"},
       {"𝑋 → 𝑎𝑋𝑏 | 𝑐", "X -> a X b | c"},
   });

@@ -19,9 +19,8 @@ template <class Base>
 class Shared {
  public:
   template <std::derived_from<Base> Derived>
-  Shared(Derived&& object)
-      : object_{keep<Derived>(std::forward<Derived>(object))} {
-  }  // NOLINT(bugprone-forwarding-reference-overload)
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the constraint rules Shared out.
+  Shared(Derived&& object) : object_{keep<Derived>(std::forward<Derived>(object))} {}
 
   template <std::derived_from<Base> Derived>
   Shared(const Derived& object) : object_{keep<Derived>(object)} {}

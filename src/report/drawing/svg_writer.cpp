@@ -25,8 +25,8 @@ std::string svgOf(const Drawing::Box& box) {
                      x + Drawing::characterWidth, line, box.state.number);
   for (const std::string& text : box.state.lines) {
     line += Drawing::lineHeight;
-    svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}">{}</text>)", x + Drawing::characterWidth,
-                       line, escapeXml(text));
+    svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" xml:space="preserve">{}</text>)",
+                       x + Drawing::characterWidth, line, escapeXml(text));
   }
   return svg + "</g>\n";
 }

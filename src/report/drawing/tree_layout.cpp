@@ -206,10 +206,8 @@ std::optional<Drawing> layOut(const Forest& forest) {
   const Columns columns = placeNodes(forest, shape);
   const double top = margin + (forest.captions.empty() ? 0 : 1.6 * Drawing::lineHeight);
   const auto centreOf = [&](std::size_t node, double lower) {
-    const double half = displayWidth(forest.nodes[node].label) % 2 == 1 ? 0.5 : 0;
-    return Drawing::Point{
-        margin + (static_cast<double>(columns.centres[node]) + half) * columnWidth,
-        top + static_cast<double>(shape.depthOf(node)) * levelHeight + lower};
+    return Drawing::Point{margin + (static_cast<double>(columns.centres[node]) + 0.5) * columnWidth,
+                          top + static_cast<double>(shape.depthOf(node)) * levelHeight + lower};
   };
 
   Drawing drawing;

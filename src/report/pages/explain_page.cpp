@@ -35,11 +35,24 @@ std::size_t sizeOf(const ConflictExplanation* explanation) {
                               : ambiguity->parses[0].tree.size() + ambiguity->parses[1].tree.size();
 }
 
-Text withLine(const Page& page, const Text& text, const Rule& rule) {
-  const int line = page.subject().lineOf(rule);
-  return line == 0
-             ? text
-             : text + Text{fmt::format("   {}:{}", page.subject().name(), line), Style::Faint};
+const Rule& ruleOf(const Rule& rule) { return rule; }
+const Rule& ruleOf(const Item& item) { return item.rule(); }
+
+/// Rules or items, each with the place where it is written.
+template <class Entry>
+std::vector<Text> withPlaces(const Page& page, const std::vector<Entry>& entries) {
+  constexpr std::size_t widestAligned = 50;
+  std::vector<Text> lines;
+  std::size_t width = 0;
+  for (const Entry& entry : entries)
+    width = std::max(width, std::min(lines.emplace_back(textOf(entry)).width(), widestAligned));
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const int line = page.subject().lineOf(ruleOf(entries[i]));
+    if (line == 0) continue;
+    lines[i] += code(std::string(width + 3 - std::min(width, lines[i].width()), ' ')) +
+                Text{fmt::format("{}:{}", page.subject().name(), line), Style::Faint};
+  }
+  return lines;
 }
 
 Text dotted(std::span<const Symbol> before, std::span<const Symbol> after) {
@@ -65,12 +78,11 @@ void writeCells(const Page& page, const Group& group) {
 void writeItems(const Page& page, const Conflict& conflict) {
   constexpr std::size_t mostShifts = 6;
   page.paragraph(say::itemsAtOdds, conflict.state, textOf(conflict.terminal));
-  std::vector<Text> lines;
+  std::vector<Item> items;
   for (const Item& item : conflict.items) {
-    if (item.isComplete() || lines.size() < mostShifts)
-      lines.push_back(withLine(page, textOf(item), item.rule()));
+    if (item.isComplete() || items.size() < mostShifts) items.push_back(item);
   }
-  page.listing(std::move(lines));
+  page.listing(withPlaces(page, items));
 }
 
 void writeCause(const Page& page, const Conflict& conflict, const Ambiguity& ambiguity,
@@ -115,9 +127,7 @@ void writeCause(const Page& page, const Conflict& conflict, const WeakMethod& ca
     } else {
       page.paragraph(say::needlessInSLR, textOf(rule), terminal, page.words(say::followOf, head),
                      head);
-      std::vector<Text> lines;
-      for (const Rule& origin : followRules)
-        lines.push_back(withLine(page, textOf(origin), origin));
+      std::vector<Text> lines = withPlaces(page, followRules);
       if (conflict.terminal == TerminalSymbol::endMarker())
         lines.push_back(page.words(say::endFollowsStart));
       page.listing(std::move(lines));
@@ -195,9 +205,7 @@ void writeExplanations(const Page& page, const LL1ExplainResult& result) {
     for (const LL1ExplainResult::Entry* entry : entries)
       terminals.push_back(entry->conflict.terminal);
     page.heading(2, page.words(say::cellOn, textOf(conflict.nonTerminal), page.set(terminals)));
-    std::vector<Text> lines;
-    for (const Rule& rule : conflict.rules) lines.push_back(withLine(page, textOf(rule), rule));
-    page.listing(std::move(lines));
+    page.listing(withPlaces(page, conflict.rules));
     page.paragraph(*causes.at(static_cast<std::size_t>(cause)), textOf(conflict.nonTerminal));
   }
   if (result.solvedBy)
