@@ -27,7 +27,7 @@ void add(const char* name, std::int64_t mostLevels, bool augments, Step step) {
   benchmark::RegisterBenchmark(name, measure)
       ->RangeMultiplier(10)
       ->Range(10, mostLevels)
-      ->Unit(benchmark::kMicrosecond);  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks)
+      ->Unit(benchmark::kMicrosecond);
 }
 
 template <class Builder>

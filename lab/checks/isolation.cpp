@@ -75,8 +75,7 @@ Isolated runIsolated(std::chrono::milliseconds timeLimit,
   const std::unique_ptr<std::FILE, decltype(close)> printed{std::tmpfile()};
   void* const memory =
       mmap(nullptr, sizeof(Journal), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (!printed || memory == MAP_FAILED)
-    throw std::system_error{errno, std::generic_category()};  // NOLINT(performance-no-int-to-ptr)
+  if (!printed || memory == MAP_FAILED) throw std::system_error{errno, std::generic_category()};
   const std::unique_ptr<Journal, decltype(unmap)> journal{new (memory) Journal};
 
   std::fflush(nullptr);

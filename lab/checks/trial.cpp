@@ -85,10 +85,7 @@ std::string text(const Message& message) {
 
 void Trial::about(const Grammar& grammar) { journal_.setSubject(describe(grammar)); }
 
-void Trial::fail(const std::string& finding,
-                 Hint hint) {  // NOLINT(readability-convert-member-functions-to-static)
-  throw Fault{withHint(finding, hint)};
-}
+void Trial::fail(const std::string& finding, Hint hint) { throw Fault{withHint(finding, hint)}; }
 
 testing::AssertionResult recordFailure(const std::string& details, bool isNotStarted) {
   testing::Test::RecordProperty("state", isNotStarted ? "not started" : "failing");

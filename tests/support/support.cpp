@@ -105,9 +105,8 @@ Workspace::Outcome Workspace::run(const std::string& command) const {
                     "/examples':$PATH XDG_CACHE_HOME=$PWD/.cache LC_ALL=C.UTF-8\n"
                     "ln -sfn '" SLR_SOURCE "/examples' .examples; E=.examples; set -o pipefail\n" +
                         command);
-  const int status =
-      std::system(fmt::format("cd '{}' && bash .command </dev/null >.out 2>.err", path_.string())
-                      .c_str());  // NOLINT(cert-env33-c)
+  const int status = std::system(
+      fmt::format("cd '{}' && bash .command </dev/null >.out 2>.err", path_.string()).c_str());
   return {WEXITSTATUS(status), read(".out"), read(".err")};
 }
 

@@ -10,7 +10,8 @@ std::string stepOf(std::size_t step) {
 }
 
 std::string svgOf(const Drawing::Box& box) {
-  const auto [x, y] = box.corner;
+  const double x = box.corner.x;
+  const double y = box.corner.y;
   const auto frame = [&](double inset, std::string_view fill) {
     return fmt::format(
         R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" rx="4" fill="{}" stroke="{}"/>)",

@@ -10,7 +10,7 @@ std::string fenceFor(std::string_view text, std::size_t shortest) {
     run = byte == '`' ? run + 1 : 0;
     shortest = std::max(shortest, run + 1);
   }
-  return std::string(shortest, '`');  // NOLINT(modernize-return-braced-init-list)
+  return std::string(shortest, '`');
 }
 
 std::string escaped(std::string_view text, std::string_view specials) {

@@ -7,7 +7,7 @@
 namespace slr::report::json {
 namespace {
 
-Json jsonOf(const SyntaxError& error) {
+Json errorOf(const SyntaxError& error) {
   Json json{{"index", error.index},
             {"line", error.position.line},
             {"column", error.position.column},
@@ -22,7 +22,7 @@ Json jsonOf(const SyntaxError& error) {
   return json;
 }
 
-Json jsonOf(const Trace& trace, const Trace::Step& step, bool isLL1) {
+Json stepOf(const Trace& trace, const Trace::Step& step, bool isLL1) {
   Json stack = Json::array();
   for (std::size_t top = step.top; top != Trace::bottom; top = trace.entries[top].below) {
     stack.push_back(isLL1 ? Json(trace.entries[top].symbol.value().name())
@@ -90,7 +90,7 @@ void addCause(Json& json, const Subject& subject, const Undecided& cause) {
 void writeParse(Output& output, const Subject& subject, const ParseResult& result) {
   ObjectWriter object{output};
   object.field("accepted", !result.error);
-  if (result.error) object.field("error", jsonOf(*result.error));
+  if (result.error) object.field("error", errorOf(*result.error));
   if (result.derivation) {
     object.key("derivation") << "[";
     for (const Rule& rule : *result.derivation) {
@@ -101,7 +101,7 @@ void writeParse(Output& output, const Subject& subject, const ParseResult& resul
   }
   if (result.trace) {
     object.array("trace", result.trace->steps.size(), [&](std::size_t i) {
-      return jsonOf(*result.trace, result.trace->steps[i], subject.isLL1());
+      return stepOf(*result.trace, result.trace->steps[i], subject.isLL1());
     });
   }
   if (result.tree) writeTree(object.key("tree"), subject, *result.tree);
