@@ -51,6 +51,7 @@ class Interface {
                                         {"SUBCOMMAND", &say::helpCommand}}) {
       app_.get_formatter()->label(label, say(*phrase));
     }
+    app_.option_defaults()->group(say(say::helpOptions));
     app_.set_help_flag("-h,--help", say(say::helpHelp));
     app_.set_version_flag("--version", "slr " SLR_VERSION, say(say::helpVersion));
     app_.require_subcommand(0, 1)->footer(say(say::examplesSlr))->allow_extras();
@@ -91,7 +92,13 @@ class Interface {
 
   void refuseExtras() const {
     const std::vector<std::string> extras = app_.remaining(true);
-    if (!extras.empty()) throw Error{say::unexpectedArgument(unmarked(extras.front()))};
+    if (extras.empty()) return;
+    const std::string word = unmarked(extras.front());
+    if (!app_.get_subcommands().empty() || word.starts_with('-'))
+      throw Error{say::unexpectedArgument(word)};
+    std::vector<std::string> names;
+    for (const CLI::App* command : app_.get_subcommands({})) names.push_back(command->get_name());
+    throw Error{say::noSuchCommand(word, fmt::format("{}", fmt::join(names, ", ")))};
   }
 
   /// An option or an operand, each of whose values is handed to `take`.

@@ -191,6 +191,15 @@ class Commands {
   Subject subject_;
 };
 
+void warnOfIdleOptions(const Arguments& arguments, Console& console) {
+  const auto warn = [&](std::string_view option, std::string_view other) {
+    console.tell(Severity::Warning, console.voice()(say::hasNoEffect, option, other));
+  };
+  if (arguments.resolves == true && arguments.method == Method::LL1)
+    warn("--resolve", "--method ll1");
+  if (arguments.state && arguments.format == Format::Json) warn("--state", "--format json");
+}
+
 void checkParseUsage(const Arguments& arguments) {
   if (arguments.words.empty() == !arguments.input) throw Error{say::wordOrInput()};
   if (arguments.input == "-" && arguments.grammar == "-") throw Error{say::oneStandardInput()};
@@ -201,6 +210,7 @@ void checkParseUsage(const Arguments& arguments) {
 
 Status runGrammarCommand(const Arguments& arguments, Console& console) {
   if (arguments.command == Command::Parse) checkParseUsage(arguments);
+  warnOfIdleOptions(arguments, console);
   if (arguments.grammar != "-" && arguments.input != "-")
     console.startProgress();  // Else the user may be typing.
   Commands commands{arguments, console};

@@ -44,9 +44,12 @@ void Board::write(Document& document, const Voice& voice) const {
                         : mark.task.kind == Task::Kind::Final
                             ? voice(say::taskFinal).styled(Style::Faint)
                             : Text{};
-    rows.push_back({code(mark.task.name), stateOf(mark, voice), code(fileOf(mark.task)) + remark});
+    const int number = std::atoi(mark.task.file.c_str());
+    rows.push_back({number > 0 ? Text{number} : Text{}, code(mark.task.name), stateOf(mark, voice),
+                    code(fileOf(mark.task)) + remark});
   }
-  document.add(tableOf({voice(say::taskColumn), voice(say::standingColumn), voice(say::fileColumn)},
+  document.add(tableOf({voice(say::numberColumn), voice(say::taskColumn),
+                        voice(say::standingColumn), voice(say::fileColumn)},
                        std::move(rows)));
 
   for (const Mark& mark : marks) {

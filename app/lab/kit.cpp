@@ -1,5 +1,6 @@
 #include "lab/kit.hpp"
 
+#include <nlohmann/json.hpp>
 #include <sstream>
 
 #include "platform/process.hpp"
@@ -24,6 +25,15 @@ Kit::Kit(const std::string& program) {
                                           : Final,
                      file});
   }
+}
+
+Language readMarker(const std::filesystem::path& lab) {
+  const auto marker = nlohmann::json::parse(
+      exists(lab / labMarker) ? readWholeFile(lab / labMarker) : "", nullptr, false);
+  if (!marker.is_object()) return Language::English;
+  if (marker.contains("format") && marker["format"] > labFormat)
+    throw Error{say::labFromLaterRelease((lab / labMarker).string())};
+  return marker.contains("lang") && marker["lang"] == "fr" ? Language::French : Language::English;
 }
 
 std::string readWholeFile(const std::filesystem::path& path) {

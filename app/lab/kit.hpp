@@ -34,6 +34,9 @@ struct Kit {
 inline constexpr std::string_view labMarker = "slr-lab.json";
 inline constexpr int labFormat = 1;
 
+/// The language in which a folder was written. Throws Error if a later release wrote it.
+Language readMarker(const std::filesystem::path& lab);
+
 std::string readWholeFile(const std::filesystem::path& path);
 
 }  // namespace slr::app

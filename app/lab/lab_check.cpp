@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <nlohmann/json.hpp>
+
 #include <set>
 #include <sstream>
 
@@ -28,16 +28,6 @@ fs::path findLab(const fs::path& start, const Kit& kit) {
   throw Error{say::notALab(start.string())};
 }
 
-/// The language in which the folder was written. Throws Error if a later release wrote it.
-Language readMarker(const fs::path& lab) {
-  const auto marker = nlohmann::json::parse(
-      exists(lab / labMarker) ? readWholeFile(lab / labMarker) : "", nullptr, false);
-  if (!marker.is_object()) return Language::English;
-  if (marker.contains("format") && marker["format"] > labFormat)
-    throw Error{say::labFromLaterRelease((lab / labMarker).string())};
-  return marker.contains("lang") && marker["lang"] == "fr" ? Language::French : Language::English;
-}
-
 fs::path workFolderOf(const fs::path& lab, const Kit& kit, const LabArguments& arguments) {
   if (!arguments.buildFolder.empty()) return arguments.buildFolder;
   const std::optional<std::string> home = environment("HOME");
@@ -60,7 +50,7 @@ const Task& taskNamed(const std::string& word, const Kit& kit) {
     const bool isItsNumber = task.file.starts_with(fmt::format("{:0>2}_", word));
     if (isItsName || isItsNumber || fs::path{word}.filename() == task.file) return task;
   }
-  throw Error{say::notAChoice("TASK", word, fmt::format("{}", fmt::join(names, ", ")))};
+  throw Error{say::noSuchTask(word, fmt::format("{}", fmt::join(names, ", ")))};
 }
 
 std::map<std::string, double> weightsOf(const LabArguments& arguments, const Kit& kit) {

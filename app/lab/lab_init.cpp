@@ -42,10 +42,22 @@ std::map<fs::path, std::string> filesOf(const Kit& kit, const std::string& langu
   files[".gitignore"] = "/build/\n";
   files[labMarker] = fmt::format("{{\"format\": {}, \"lang\": \"{}\"}}\n", labFormat, language);
 
-  constexpr std::string_view placeholder = "@SLR_PACKAGE@";
-  std::string& project = files.at("CMakeLists.txt");
-  project.replace(project.find(placeholder), placeholder.size(), kit.package.generic_string());
+  const auto fillIn = [&](const fs::path& file, std::string_view blank, const std::string& value) {
+    files.at(file).replace(files.at(file).find(blank), blank.size(), value);
+  };
+  fillIn("CMakeLists.txt", "@SLR_PACKAGE@", kit.package.generic_string());
+  if (language == "fr") fillIn("main.cpp", "Language::English", "Language::French");
   return files;
+}
+
+std::string nextCommands(const std::string& program, const fs::path& folder) {
+  const auto forShell = [](const std::string& word) {
+    return word.find_first_of(" ()&;'") == std::string::npos ? word : '"' + word + '"';
+  };
+  const bool isOnPath = program.find('/') == std::string::npos;
+  return (folder == "." ? "" : "cd " + forShell(folder.string()) + "\n") +
+         forShell(isOnPath ? program : fs::absolute(program).lexically_normal().string()) +
+         " lab check";
 }
 
 }  // namespace
@@ -54,6 +66,8 @@ Status initLab(const Arguments& arguments, Console& console) {
   const Kit kit{arguments.program};
   const fs::path folder = arguments.lab.folder;
   const bool isLab = exists(folder / labMarker);
+  const Language ofFolder = readMarker(folder);
+  if (isLab && !arguments.namesLanguage) console.setVoice(report::Voice{ofFolder});
   const auto files = filesOf(kit, console.voice().language() == Language::French ? "fr" : "en");
   const auto isThere = [&](const fs::path& file) { return exists(symlink_status(folder / file)); };
   if (exists(folder) && !is_directory(folder)) throw Error{say::wouldOverwrite(folder.string())};
@@ -67,7 +81,7 @@ Status initLab(const Arguments& arguments, Console& console) {
     if (isThere(file)) return;
     std::error_code failure;
     create_directories((folder / file).parent_path(), failure);
-    if (failure) throw Error{say::cannotWrite(folder.string(), failure.message())};
+    if (failure) throwWriteError(folder, failure.value());
     replaceFile(folder / file, {files.at(file)});
     ++written;
   };
@@ -80,12 +94,7 @@ Status initLab(const Arguments& arguments, Console& console) {
            [&](report::Document& document) {
              document.add(report::Paragraph{
                  voice(isLab ? say::labCompleted : say::labWritten, folder.string(), written)});
-             document.add(report::Listing{
-                 {"cd " + folder.string(),
-                  (arguments.program.find('/') == std::string::npos
-                       ? arguments.program
-                       : fs::absolute(arguments.program).lexically_normal().string()) +
-                      " lab check"}});
+             document.add(report::listingOf(nextCommands(arguments.program, folder)));
            }},
           arguments, console);
   return Status::Done;

@@ -37,8 +37,15 @@ mode_t usualMode() {
 
 }  // namespace
 
-void throwWriteError(const fs::path& path) {
-  throw Error{say::cannotWrite(path.string(), std::generic_category().message(errno))};
+void throwWriteError(const fs::path& path, int cause) {
+  const std::string name = path.string();
+  switch (cause) {
+    case ENOENT: throw Error{say::noFolderToWriteIn(name)};
+    case EISDIR: throw Error{say::cannotWriteAFolder(name)};
+    case EACCES: throw Error{say::mayNotWrite(name)};
+    case ENOSPC: throw Error{say::diskIsFull(name)};
+    default: throw Error{say::cannotWrite(name, std::generic_category().message(cause))};
+  }
 }
 
 void writeStandardOutput(const std::deque<std::string>& pieces) {
@@ -68,8 +75,7 @@ void replaceFile(const fs::path& path, const std::deque<std::string>& pieces) {
       std::rename(draft.c_str(), target.c_str()) != 0) {
     const int cause = errno;
     unlink(draft.c_str());
-    errno = cause;
-    throwWriteError(path);
+    throwWriteError(path, cause);
   }
 }
 

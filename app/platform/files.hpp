@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cerrno>
 #include <cstdio>
 #include <deque>
 #include <filesystem>
@@ -13,8 +14,7 @@ struct StreamCloser {
 };
 using Stream = std::unique_ptr<std::FILE, StreamCloser>;
 
-/// Throws Error with the cause that `errno` gives.
-[[noreturn]] void throwWriteError(const std::filesystem::path& path);
+[[noreturn]] void throwWriteError(const std::filesystem::path& path, int cause = errno);
 
 /// Throws Error if it cannot write, unless the reader has closed the pipe.
 void writeStandardOutput(const std::deque<std::string>& pieces);

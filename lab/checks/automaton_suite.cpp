@@ -78,7 +78,7 @@ TEST_P(buildAutomatonTask, FollowsTheDefinition) {
                 GetParam().automatonBuilder->buildAutomaton(model.grammar()), model,
                 model.automaton(false), {&say::hintStateZero, &say::hintKnownState});
       },
-      &say::hintKnownState));
+      &say::hintAutomatonLoop));
 }
 
 TEST_P(buildAutomatonTask, HasTheCoursesNumbersOfStates) {

@@ -114,7 +114,8 @@ TEST_P(errorTask, ThrowsWithThePlaceOfTheHead) {
     } catch (const ParsingException& exception) {
       got = thrown(exception.getInputIndex());
     }
-    trial.expect(got, thrown(Dummy::State{}.index), &say::hintThrowWithIndex);
+    trial.expect(got, thrown(Dummy::State{}.index),
+                 got.starts_with("throw") ? &say::hintThrowWithIndex : &say::hintThrow);
   }));
 }
 

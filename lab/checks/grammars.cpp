@@ -146,6 +146,9 @@ std::vector<Grammar> trapsAndRandom(std::size_t count) {
            "S -> A B C d | A B; A -> a | ε; B -> b | ε; C -> c | ε",  // Nullable on both sides.
            "S -> A a; A -> B; B -> C; C -> D; D -> d | ε",            // Chains, in both orders.
            "S -> x D s; A -> a; B -> b A; C -> c B; D -> d C",
+           // Long enough that no small number of passes does instead of a fixed point.
+           "S -> A; A -> B; B -> C; C -> D; D -> F; F -> G; G -> H; H -> J; J -> K; K -> a",
+           "S -> K b; A -> a; B -> A; C -> B; D -> C; F -> D; G -> F; H -> G; J -> H; K -> J",
            "S -> A a | b; A -> S c | A d | ε",  // Left recursion: indirect, then hidden.
            "S -> A S b | c; A -> a | ε",
            "S -> A x | y B z; A -> a B | a; B -> b A",  // FOLLOW sets that include one another.

@@ -180,6 +180,8 @@ TEST_P(lr1ClosureTask, FollowsTheDefinition) {
           const ItemSet got = GetParam().lr1ClosureComputer->closure(item, grammar);
           trial.expect(asSet(got), expected, [&](const Difference<Item>& difference) {
             const Difference<Item> ofCores{asSet(got.core()), asSet(asItemSet(expected).core())};
+            const bool lacksOnlyAfterNullable = ofCores.extra.empty() && hasEmptyRule(grammar);
+            if (!ofCores.empty() && lacksOnlyAfterNullable) return &say::hintEmptyInLR1;
             if (!ofCores.empty()) return hintForClosure(ofCores, core);
             return difference.extra.empty() ? &say::hintNewLookahead : &say::hintLookaheads;
           });

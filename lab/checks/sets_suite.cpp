@@ -115,7 +115,9 @@ TEST_P(ll1TableTask, FollowsTheDefinition) {
         }
         trial.calling(text(say::cellOfTable("computeTable(grammar)", head, terminal)));
         trial.expect(cellOf(table, head, terminal), expected,
-                     [](const Difference<Rule>& /*difference*/) { return &say::hintLL1; });
+                     [&](const Difference<Rule>& /*difference*/) {
+                       return terminal.name() == "ε" ? &say::hintNoEmptyColumn : &say::hintLL1;
+                     });
       }
     }
   }));

@@ -48,7 +48,7 @@ Isolated attempt(const std::function<void(Trial&)>& check, std::chrono::millisec
     } catch (const std::exception& error) {
       journal.setFinding(text(say::threw(error.what())));
     } catch (...) {
-      journal.setFinding(text(say::threw("?")));
+      journal.setFinding(text(say::threwNoException));
     }
     return End::Failed;
   });
@@ -59,7 +59,7 @@ std::string findingOf(const Isolated& run, Hint ifEndless) {
     case End::TimedOut: return withHint(text(say::neverEnds), ifEndless);
     case End::OutOfMemory: return withHint(text(say::takesAllMemory), ifEndless);
     case End::BadAddress: return withHint(text(say::badAddress), ifEndless);
-    case End::Aborted: return text(say::aborted);
+    case End::Aborted: return withHint(text(say::aborted), &say::hintTestFirst);
     case End::Exited: return text(say::exited);
     default: return run.finding;
   }
@@ -85,6 +85,7 @@ std::string text(const Message& message) {
 
 void Trial::about(const Grammar& grammar) { journal_.setSubject(describe(grammar)); }
 
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): only a running trial may throw.
 void Trial::fail(const std::string& finding, Hint hint) { throw Fault{withHint(finding, hint)}; }
 
 testing::AssertionResult recordFailure(const std::string& details, bool isNotStarted) {

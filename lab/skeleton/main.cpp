@@ -6,6 +6,8 @@
 namespace student {
 namespace {
 
+constexpr Language language = Language::English;
+
 Grammar expressions() {
   const NonTerminalSymbol E{"E"}, T{"T"}, F{"F"};
   const TerminalSymbol a{"a"}, plus{"+"}, times{"*"}, open{"("}, close{")"};
@@ -40,8 +42,11 @@ AnalysisTable givenTable(const Grammar& grammar) {
 AnalysisTable tableOf(const Grammar& grammar) {
   try {
     return SLRAnalysisTableBuilder{}.computeAnalysisTable(grammar);
-  } catch (const NotWrittenYet& missing) {
-    fmt::print(stderr, "({}; the table is the library's)\n", missing.what());
+  } catch (const NotWrittenYet&) {
+    const bool inFrench = language == Language::French;
+    std::fputs(inFrench ? "(Une étape reste à écrire : la table est celle de la bibliothèque.)\n"
+                        : "(A step is not written yet, so the table is the library's.)\n",
+               stderr);
     return givenTable(grammar);
   }
 }
@@ -55,6 +60,10 @@ int main(int argc, char* argv[]) try {
                        fmt::print("Stack : {}\nDerivation rules : {}\n", stack, derivation);
                      });
   return 0;
+} catch (const slr::Error& error) {
+  std::fflush(stdout);
+  fmt::print(stderr, "{}\n", error.message().text(student::language));
+  return 1;
 } catch (const std::exception& error) {
   std::fflush(stdout);
   std::fprintf(stderr, "error: %s\n", error.what());

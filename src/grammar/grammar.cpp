@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ostream>
 #include <slr/grammar/grammar.hpp>
 #include <unordered_map>
 
@@ -96,6 +97,12 @@ const Rule& Grammar::startRule() const {
     throw Error{say::notAugmented()};
   }
   return rules.front();
+}
+
+std::string Grammar::toString() const { return fmt::format("{}", fmt::join(rules(), ", ")); }
+
+std::ostream& operator<<(std::ostream& stream, const Grammar& grammar) {
+  return stream << grammar.toString();
 }
 
 }  // namespace slr

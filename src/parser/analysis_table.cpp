@@ -45,6 +45,7 @@ void AnalysisTable::setAction(StateNumber state, const TerminalSymbol& terminal,
   stateCount_ = std::max(stateCount_, state + 1);
 }
 
+// NOLINTBEGIN(misc-no-recursion): these ask another table, the storage.
 const ActionCommand& AnalysisTable::getAction(StateNumber state,
                                               const TerminalSymbol& terminal) const {
   if (const auto number = find(actions_, state, terminal)) return *commands_[*number];
@@ -72,6 +73,8 @@ std::vector<NonTerminalSymbol> AnalysisTable::nonTerminals() const {
   return withColumnsOf(goTos_,
                        storage_ ? (*storage_)->nonTerminals() : std::vector<NonTerminalSymbol>{});
 }
+
+// NOLINTEND(misc-no-recursion)
 
 int AnalysisTable::stateCount() const { return stateCount_; }
 

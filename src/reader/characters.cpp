@@ -16,13 +16,14 @@ struct Lookalike {
   char32_t plain;
 };
 
-// The last four are where Word keeps the signs of the Symbol font.
-constexpr std::array<Lookalike, 25> lookalikes{{
-    {U'’', '\''}, {U'‘', '\''},   {U'′', '\''},   {U'´', '\''},   {U'ʹ', '\''},
-    {U'ʼ', '\''}, {U'“', '"'},    {U'”', '"'},    {U'″', '"'},    {U'∗', '*'},
-    {U'−', '-'},  {U'–', '-'},    {U'—', '-'},    {U'‐', '-'},    {U'‑', '-'},
-    {U'∣', '|'},  {U'│', '|'},    {U'｜', '|'},   {U'ϵ', U'ε'},   {U'ɛ', U'ε'},
-    {U'ℎ', 'h'},  {0xF0AE, U'→'}, {0xF0E0, U'→'}, {0xF065, U'ε'}, {0xF07C, '|'},
+// The last five are where Word keeps the signs of the Symbol font.
+constexpr std::array<Lookalike, 31> lookalikes{{
+    {U'’', '\''},   {U'‘', '\''}, {U'′', '\''},   {U'´', '\''},   {U'ʹ', '\''},   {U'ʼ', '\''},
+    {U'“', '"'},    {U'”', '"'},  {U'″', '"'},    {U'∗', '*'},    {U'−', '-'},    {U'–', '-'},
+    {U'—', '-'},    {U'‐', '-'},  {U'‑', '-'},    {U'∣', '|'},    {U'│', '|'},    {U'｜', '|'},
+    {U'ϵ', U'ε'},   {U'ɛ', U'ε'}, {U'¦', '|'},    {U'⎪', '|'},    {U'ǀ', '|'},    {U'❘', '|'},
+    {U'∊', U'∈'},   {U'ℎ', 'h'},  {0xF0AE, U'→'}, {0xF0E0, U'→'}, {0xF065, U'ε'}, {0xF07C, '|'},
+    {0xF0B7, U'•'},
 }};
 
 const utf8proc_uint8_t* bytesOf(std::string_view text) {

@@ -16,6 +16,7 @@ namespace {
 [[noreturn]] void refuseFile(std::error_code error) {
   if (error == std::errc::no_such_file_or_directory) throw Error{say::noSuchFile()};
   if (error == std::errc::is_a_directory) throw Error{say::isADirectory()};
+  if (error == std::errc::permission_denied) throw Error{say::mayNotRead()};
   throw Error{say::cannotRead(error.message())};
 }
 

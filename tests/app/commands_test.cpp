@@ -176,7 +176,8 @@ TEST_F(Command, RefusesBadInputClearly) {
   expectRefusal("head -c 9000 \"$(command -v slr)\" | slr sets -", "binary file");
   expectRefusal("slr sets g --lang fr", "g:2:6: erreur: ce guillemet");
   expectRefusal("slr", "a command is needed");
-  expectRefusal("slr tabel g", "tabel is not expected");
+  expectRefusal("slr tabel g", "tabel is no command; the commands are: check, sets");
+  expectRefusal("slr sets $E/pairs.grammar -o no/where --lang fr", "son dossier n'existe pas");
   expectRefusal("slr table", "GRAMMAR is missing");
   expectRefusal("slr table g --sumary", "--sumary is not expected");
   expectRefusal("slr table g --method", "--method takes one value");
@@ -188,6 +189,7 @@ TEST_F(Command, RefusesBadInputClearly) {
   expectRefusal("slr automaton $E/pairs.grammar --state 7", "0 to 6");
   expectRefusal("slr automaton $E/pairs.grammar --method ll1", "choose an LR method");
   EXPECT_THAT(run("slr parse --help").out, HasSubstr("Examples:\n  slr parse"));
+  EXPECT_THAT(run("slr table $E/pairs.grammar --method ll1 --resolve").err, HasSubstr("no effect"));
 }
 
 TEST_F(Command, ColoursATerminalUnlessAskedNotTo) {

@@ -23,6 +23,7 @@ TEST(Api, ReadsAsTheLabSheetDoes) {
   std::vector<Rule> derivation = parser.parse("a+a");
 
   EXPECT_EQ(fmt::format("{}", sum), "E→E+T");
+  EXPECT_EQ(fmt::format("{}", grammar), "E→E+T, E→T, T→a");
   EXPECT_EQ(fmt::format("{}", fmt::join(closure, " ")), "E→E+•T T→•a");
   EXPECT_EQ(next, (ItemSet{Item{augmented.startRule(), 1}, Item{sum, 1}}));
   EXPECT_EQ(automaton.stateCount(), 6);

@@ -63,7 +63,8 @@ class Lab : public testing::Test, public Workspace {
 };
 
 TEST_F(Lab, HasNoStubThatPassesAndSpeaksItsFoldersLanguage) {
-  ASSERT_EQ(run("slr lab init tp --lang fr").status, 0);
+  ASSERT_EQ(run("slr lab init tp --lang fr && rm tp/tasks/08* && slr lab init tp").status, 0);
+  EXPECT_EQ(read("tp/README.md"), contentsOf(SLR_SOURCE "/docs/lab.fr.md"));
   EXPECT_THAT(read("tp/tasks/08_closure.cpp"),
               AllOf(HasSubstr("// Le plus petit ensemble"), Not(HasSubstr("smallest"))));
   const Json board = check("--all", 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,7 @@ inline std::vector<Mistake> mistakes() {
       {"reduce", "parser.outputDerivationRule(rule());", "", "the rule is output"},
       {"accept", "parser.accept();", "parser.pop();", ", accepted"},
       {"error", "parser.getInputIndex()", "parser.getInputIndex() + 1", "ParsingException{3}"},
+      {"error", "throw ", "throw new ", "without new"},
       {"table", "insert_or_assign", "emplace", "keeps the last thing set"},
       {"table", "if (terminal != TerminalSymbol::endMarker()) ", "", "$ is not among them"},
       {"table", "!rows_.contains(state) || !rows_.at(state).actions", "!rows_.at(state).actions",
@@ -65,7 +67,13 @@ inline std::vector<Mistake> mistakes() {
        "cannot call first(A)"},
       {"first", "found.erase(EmptySymbol{})", "found.count(EmptySymbol{})",
        "only if all the symbols"},
-      {"first", "sets != before", "false", "one pass is not enough"},
+      {"first", "sets != before", "false", "no fixed number of passes"},
+      {"first", "std::map<Symbol, SymbolSet> before; do {",
+       "std::map<Symbol, SymbolSet> before; int passes = 0; do { if (++passes > 5) break;",
+       "no fixed number of passes"},
+      {"follow", "std::map<Symbol, SymbolSet> before; do {",
+       "std::map<Symbol, SymbolSet> before; int passes = 0; do { if (++passes > 5) break;",
+       "repeat until"},
       {"follow", "sets != before", "false", "repeat until"},
       {"follow", "insert(TerminalSymbol::endMarker())", "clear()", "$ follows the start symbol"},
       {"follow", "starts.erase(EmptySymbol{})", "starts.count(EmptySymbol{})", "ε is never"},

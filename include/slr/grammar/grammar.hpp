@@ -44,6 +44,9 @@ class Grammar {
   /// rule and stands on no right-hand side.
   [[nodiscard]] const Rule& startRule() const;
 
+  /// The rules, as `E→E+T, E→T`.
+  [[nodiscard]] std::string toString() const;
+
   /// The same grammar in dense numbers, for the library's own use.
   [[nodiscard]] const detail::IndexedGrammar& indexed() const;
 
@@ -52,4 +55,9 @@ class Grammar {
   std::shared_ptr<const Data> data_;
 };
 
+std::ostream& operator<<(std::ostream& stream, const Grammar& grammar);
+
 }  // namespace slr
+
+template <>
+struct fmt::formatter<slr::Grammar> : slr::detail::TextFormatter {};

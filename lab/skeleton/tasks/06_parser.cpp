@@ -28,8 +28,8 @@ class SLRParser : public Parser {
     throw NotWrittenYet{"accept"};
   }
 
-  //en The goto cell for the top state and the symbol.
-  //fr La case goto de l'état au sommet et du symbole.
+  //en The goto cell for the top state and the symbol. With a right table it is never empty.
+  //fr La case goto de l'état au sommet et du symbole. Avec une table juste, elle n'est jamais vide.
   [[nodiscard]] StateNumber getGoToStateNumber(const NonTerminalSymbol& symbol) const override {
     throw NotWrittenYet{"getGoToStateNumber"};
   }

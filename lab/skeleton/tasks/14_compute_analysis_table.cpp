@@ -8,8 +8,9 @@ namespace student {
 //en If a cell would hold two different actions: throw ConflictException{{}};
 //en
 //en Your steps are GrammarAugmenter{}, LRAutomatonBuilder{} and GrammarOperation{}.
-//en An LRAutomaton has stateCount(), items(state) and transitions(state). An Item has rule() and
-//en isComplete(). A Symbol has asTerminal() and asNonTerminal().
+//en An LRAutomaton has stateCount(), items(state) and transitions(state), each with a `symbol` and
+//en a state `to`. An Item has rule() and isComplete().
+//en A Symbol has asTerminal() and asNonTerminal().
 //en Start with `auto table = makeTable();` and end with `return AnalysisTable::backedBy(table);`.
 //en Fill a cell with table->setAction(state, terminal, ShiftActionCommand{to}). To see what it
 //en holds, compare table->getAction(state, terminal).action() with Action::error().
@@ -19,8 +20,9 @@ namespace student {
 //fr Si une case devait contenir deux actions différentes : throw ConflictException{{}};
 //fr
 //fr Vos étapes sont GrammarAugmenter{}, LRAutomatonBuilder{} et GrammarOperation{}.
-//fr Un LRAutomaton a stateCount(), items(state) et transitions(state). Un Item a rule() et
-//fr isComplete(). Un Symbol a asTerminal() et asNonTerminal().
+//fr Un LRAutomaton a stateCount(), items(state) et transitions(state), chacune avec un `symbol` et
+//fr un état `to`. Un Item a rule() et isComplete().
+//fr Un Symbol a asTerminal() et asNonTerminal().
 //fr Commencez par `auto table = makeTable();`, finissez par `return AnalysisTable::backedBy(table);`.
 //fr On remplit une case par table->setAction(state, terminal, ShiftActionCommand{to}). Pour savoir
 //fr ce qu'elle contient, comparez table->getAction(state, terminal).action() à Action::error().

@@ -15,8 +15,8 @@ using Cheapest = std::priority_queue<std::tuple<Cost, Fields...>,
 
 }  // namespace
 
-AutomatonMap::AutomatonMap(const AnnotatedTable& table)
-    : table_{table},
+AutomatonMap::AutomatonMap(AnnotatedTable table)
+    : table_{std::move(table)},
       automaton_{table_.automaton().packed()},
       grammar_{automaton_.grammar.indexed()},
       shortest_{grammar_},

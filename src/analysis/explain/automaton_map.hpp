@@ -23,7 +23,7 @@ struct Move {
 /// The ways into and out of the states of an automaton, over the symbols that derive some word.
 class AutomatonMap {
  public:
-  explicit AutomatonMap(const AnnotatedTable& table);
+  explicit AutomatonMap(AnnotatedTable table);
 
   [[nodiscard]] const PackedAutomaton& automaton() const { return automaton_; }
   [[nodiscard]] const IndexedGrammar& grammar() const { return grammar_; }

@@ -1,6 +1,7 @@
 #include "grammar/utf8.hpp"
 #include "reader/characters.hpp"
-#include "reader/course/passes.hpp"
+#include "reader/course/near_names.hpp"
+#include "reader/course/word_cutter.hpp"
 
 namespace slr::detail::course {
 namespace {
@@ -13,6 +14,18 @@ bool isOneCapital(const std::string& name) {
   return letters.size() == 1 && isCapital(letters[0]);
 }
 
+/// Whether the end of an alternative is a rule's number: `(2)`, or set apart, `[2]`, `(r2)`, `2`.
+bool isRuleNumber(Pieces tail) {
+  std::string text;
+  for (const Piece& piece : tail) text += piece.isBare() ? piece.text : "'";
+  const bool isInParentheses = text.starts_with('(') && text.ends_with(')');
+  if (tail[0].gap < (isInParentheses ? 1 : 2)) return false;
+  if (isInParentheses || (text.starts_with('[') && text.ends_with(']')))
+    text = text.substr(1, text.size() - 2);
+  if (text.find_first_of("rRpP") == 0) text.erase(0, 1);
+  return !text.empty() && std::all_of(text.begin(), text.end(), isAsciiDigit);
+}
+
 /// Gives each warning once for each symbol.
 class Doubter {
  public:
@@ -23,7 +36,8 @@ class Doubter {
   }
 
   void doubtEmptyWords() {
-    constexpr std::string_view lookalikes = " e # ^ ~ £ € ξ Λ ∅ Ɛ є Є vide rien empty lambda ";
+    constexpr std::string_view lookalikes =
+        " e # ^ ~ £ € ξ Λ ∅ ø Ø ⌀ Ɛ є Є vide rien empty lambda ";
     std::unordered_set<std::string> accompanied;
     for (const WrittenRule& rule : rules_) {
       for (const Piece& piece : rule.body) {
@@ -31,6 +45,10 @@ class Doubter {
       }
     }
     for (const WrittenRule& rule : rules_) {
+      if (rule.body.size() == 2 && isAmong(rule.body[0].text, " mot chaine chaîne ") &&
+          rule.body[1].is("vide") && !heads_.has(rule.body[1])) {
+        doubt(rule.body[1], say::emptyWordInWords);
+      }
       if (rule.body.size() != 1) continue;
       const Piece& piece = rule.body[0];
       if (piece.kind != Kind::Quoted && !heads_.has(piece) && isAmong(piece.text, lookalikes) &&
@@ -99,12 +117,44 @@ class Doubter {
           doubt(piece, say::headsNoRule);
         } else if (heads_.hasName(piece.text)) {
           doubt(piece, say::bareBesideBrackets);
+        } else if (piece.is("«")) {
+          doubt(piece, say::guillemetIsTerminal);
         }
       }
     }
   }
 
-  /// `S → aSb,` in a list of rules, and `E → T (2)` in a numbered one.
+  /// `ab` in a file that glues nothing else, and `Term` beside the head `Terme`.
+  void doubtSpellings() {
+    std::u32string letters = U"abc01";
+    for (const WrittenRule& rule : rules_) {
+      for (const Piece& piece : rule.body) {
+        if (characterCount(piece.text) == 1 && !heads_.has(piece)) {
+          const char32_t letter = toCodePoints(piece.text)[0];
+          if (isWordCharacter(letter) && letters.find(letter) == std::u32string::npos)
+            letters += letter;
+        }
+      }
+    }
+    const NearNames nearHeads{rules_};
+    for (const WrittenRule& rule : rules_) {
+      for (const Piece& piece : rule.body) {
+        if (!piece.isBare() || characterCount(piece.text) < 2 || heads_.has(piece) ||
+            settled_.contains(piece.text) || isUsualTokenName(piece.text)) {
+          continue;
+        }
+        if (toCodePoints(piece.text).find_first_not_of(letters) == std::u32string::npos) {
+          doubt(piece, say::leftWhole);
+        } else if (const std::optional<std::string> head = nearHeads.find(piece.text);
+                   head && (rule.body.size() > 1 || *head != rule.head.text)) {
+          settled_.insert(piece.text);
+          reading_.warn(piece.position, say::nearlyAHead(piece.text, *head));
+        }
+      }
+    }
+  }
+
+  /// `S → aSb,` in a list of rules, `E → T (2)` in a numbered one, and `E → T  -- a remark`.
   void doubtLineEnds() {
     for (const WrittenRule& rule : rules_) {
       const std::vector<Piece>& body = rule.body;
@@ -114,9 +164,12 @@ class Doubter {
       if (size > 1 && endsLine && body.back().is(",") && body.back().gap == 0) {
         doubt(body.back(), say::punctuationIsTerminal);
       }
-      if (size > 3 && body[size - 3].is("(") && body[size - 3].gap > 0 && body.back().is(")") &&
-          body[size - 2].isBare() && isAsciiDigit(body[size - 2].text[0])) {
-        doubt(body[size - 3], say::numberAfterRule);
+      for (std::size_t place = 1; place < size; ++place) {
+        const Piece& piece = body[place];
+        if (place + 4 >= size && isRuleNumber(Pieces{body}.subspan(place)))
+          doubt(piece, say::numberAfterRule);
+        if (piece.gap > 1 && place + 1 < size && (piece.is("--") || piece.is("#") || piece.is("%")))
+          doubt(piece, say::remarkIsTerminals);
       }
     }
   }
@@ -158,6 +211,7 @@ void warnOfDoubts(const std::vector<WrittenRule>& rules, const Heads& heads,
   doubter.doubtEbnf();
   doubter.doubtNames();
   doubter.doubtLineEnds();
+  doubter.doubtSpellings();
 }
 
 }  // namespace slr::detail::course

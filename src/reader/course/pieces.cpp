@@ -10,24 +10,13 @@ namespace {
 using Kind = Piece::Kind;
 using Text = std::u32string_view;
 
-/// Longer ones first.
-constexpr std::array<Text, 17> arrows{U"\\longrightarrow",
-                                      U"\\rightarrow",
-                                      U"\\Rightarrow",
-                                      U"\\to",
-                                      U"--->",
-                                      U"-->",
-                                      U"==>",
-                                      U"::=",
-                                      U"->",
-                                      U"=>",
-                                      U"→",
-                                      U"⟶",
-                                      U"⇒",
-                                      U"⟹",
-                                      U"➔",
-                                      U"➝",
-                                      U"⭢"};
+/// Longer ones first. A PDF gives LaTeX's long arrows as a dash and an arrow.
+// clang-format off
+constexpr std::array<Text, 26> arrows{
+    U"\\longrightarrow", U"\\rightarrow", U"\\Rightarrow", U"\\to", U"--->", U"-->", U"--→", U"==>",
+    U"::=", U"->", U"=>", U"-→", U"=⇒", U"→", U"⟶", U"⇒", U"⟹", U"➔", U"➝", U"➜", U"➞", U"⭢", U"↦",
+    U"⟼", U"\U0001F86A", U"\U0001F862"};
+// clang-format on
 constexpr std::array<Text, 2> bars{U"|", U"\\mid"};
 
 /// The length of the first of `spellings` with which `text` starts, or 0.
@@ -120,6 +109,8 @@ class Cutter {
       length = 1;
     } else if (rest().starts_with(U"//") || (peek() == '#' && line_.empty())) {
       length = restOfLine();
+      if (mayBeDivision(rest().substr(0, length)))
+        reading_.warn(position_, say::commentOrOperator());
     } else if (rest().starts_with(U"/*")) {
       const std::size_t end = rest().find(U"*/", 2);
       if (end == Text::npos) reading_.fail(position_, say::unclosedComment());
@@ -130,12 +121,34 @@ class Cutter {
     return length > 0;
   }
 
+  /// Whether a comment just after an operand goes on as a rule would: `E // T`, `E // x | y`.
+  [[nodiscard]] bool mayBeDivision(Text comment) const {
+    if (line_.size() < 2 || line_.back().kind != Kind::Word || gap_ > 1) return false;
+    comment.remove_prefix(std::min(comment.size(), comment.find_first_not_of(U"/ ")));
+    const Text operand = comment.substr(0, comment.find_first_of(U" |"));
+    const std::size_t next = comment.find_first_not_of(' ', operand.size());
+    if (operand.empty()) return false;
+    if (next != Text::npos) return comment[next] == '|';
+    return (operand.size() <= 2 && isCapital(operand[0])) || toUtf8(operand) == line_.back().text;
+  }
+
+  /// Gives back to its letter a typographic prime that a PDF has set apart, as in `E ′`.
+  bool joinPrime() {
+    const bool opensAQuote = isWordCharacter(peek(1)) || (!isBlank(peek(1)) && peek(2) == '\'');
+    if (raw_[place_] != U'′' || opensAQuote || line_.empty() || line_.back().kind != Kind::Word)
+      return false;
+    line_.back().text += '\'';
+    gap_ = 0;
+    pass(1);
+    return true;
+  }
+
   void cutPiece() {
     const char32_t first = peek();
     if (first < ' ' || (first >= 0x7F && first < 0xA0) || first == 0xFFFD) {
       reading_.fail(position_, say::strayCharacter(fmt::format("U+{:04X}", std::uint32_t{first})));
     }
-    if (first == '/' && cutPattern()) return;
+    if ((first == '/' && cutPattern()) || joinPrime()) return;
     if (first == '\'' || first == '"') return cutQuoted();
     if (isWordCharacter(first)) return cutWord();
     if (const std::size_t length = hasBrackets_ ? lengthOfBracketed(rest()) : 0; length > 0) {

@@ -25,6 +25,19 @@ std::size_t lengthOfLabel(Pieces line) {
   return isSign(1, " . ) : - / ") ? 2 : 1;
 }
 
+/// The same for a label that could be a head, were no head to follow it: `r1 :` `a)` `①`, or the
+/// `o` of Word's lists.
+std::size_t lengthOfLetteredLabel(Pieces left) {
+  if (left.size() < 2 || left[0].kind != Kind::Word) return 0;
+  const std::string& word = left[0].text;
+  const bool isRuleName = word.size() > 1 && word.find_first_of("rRpP") == 0 &&
+                          std::all_of(word.begin() + 1, word.end(), isAsciiDigit);
+  const bool isMarked = left[1].is(")") || (isRuleName && (left[1].is(":") || left[1].is(".")));
+  const bool isBullet = (word == "o" && left[1].gap > 1) || (word >= "①" && word <= "⑳");
+  const std::size_t length = isMarked && (isRuleName || word.size() == 1) ? 2 : isBullet ? 1 : 0;
+  return asHead(left.subspan(length)) && !asHead(left) ? length : 0;
+}
+
 /// The place of the first arrow, unless a bar comes before it.
 std::optional<std::size_t> placeOfArrow(Pieces line) {
   for (std::size_t place = 0; place < line.size() && line[place].kind != Kind::Bar; ++place) {
@@ -36,17 +49,24 @@ std::optional<std::size_t> placeOfArrow(Pieces line) {
 struct WeakArrow {
   std::size_t place;
   std::string text;
+  std::size_t length = 1;
 };
 
-/// The `:`, `=` or `:=` that follows a head, or starts the line.
+/// The `:`, `=` or `:=` that follows a head, or starts the line; or what is left of an arrow that
+/// was pasted badly: `- >`, and out of Word's symbol fonts `®` and `à`.
 std::optional<WeakArrow> weakArrowOf(Pieces line) {
   const std::size_t start = lengthOfLabel(line);
   for (std::size_t place = start; place < line.size(); ++place) {
-    if (!line[place].is(":") && !line[place].is("=")) continue;
+    const Piece& sign = line[place];
+    const bool isLast = place + 1 == line.size();
+    const bool isPair =
+        !isLast && ((sign.is("-") && line[place + 1].is(">")) ||
+                    (sign.is(":") && line[place + 1].is("=") && line[place + 1].gap == 0));
+    const bool isWingding = sign.is("à") && place == start + 1 && line[start].text.size() <= 2;
+    if (!isPair && !isWingding && !sign.is(":") && !sign.is("=") && !sign.is("®")) continue;
     if (place > 0 && !asHead(line.subspan(start, place - start))) break;
-    const bool assigns = line[place].is(":") && place + 1 < line.size() &&
-                         line[place + 1].is("=") && line[place + 1].gap == 0;
-    return WeakArrow{place, assigns ? ":=" : line[place].text};
+    return isPair ? WeakArrow{place, sign.text + line[place + 1].text, 2}
+                  : WeakArrow{place, sign.text};
   }
   return std::nullopt;
 }
@@ -63,14 +83,16 @@ void promoteWeakArrows(std::vector<Line>& lines) {
     if (!arrow || arrow->text != usual) continue;
     line[arrow->place].kind = Kind::Arrow;
     line[arrow->place].text = usual;
-    if (usual == ":=") line.erase(line.begin() + static_cast<std::ptrdiff_t>(arrow->place) + 1);
+    if (arrow->length == 2)
+      line.erase(line.begin() + static_cast<std::ptrdiff_t>(arrow->place) + 1);
   }
 }
 
 RuleLine takeApart(Pieces line) {
   RuleLine parts;
-  const std::size_t label = lengthOfLabel(line);
   const std::optional<std::size_t> arrow = placeOfArrow(line);
+  const std::size_t label =
+      std::max(lengthOfLabel(line), lengthOfLetteredLabel(line.first(arrow.value_or(0))));
   const bool numbersABar = label > 1 && label < line.size() && line[label].kind == Kind::Bar;
   const bool isLabelled = arrow ? label < *arrow : numbersABar;
   const std::size_t start = isLabelled ? label : 0;

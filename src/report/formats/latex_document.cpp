@@ -2,6 +2,7 @@
 // can be made to fit the page without TeX's help.
 
 #include <array>
+#include <span>
 #include <utility>
 
 #include "report/formats/bands.hpp"
@@ -13,7 +14,7 @@ namespace slr::report {
 namespace {
 
 constexpr std::string_view packages = R"(\usepackage[T1]{fontenc}
-\usepackage{lmodern,amssymb,longtable,tikz}
+\usepackage{lmodern,amssymb,tikz}
 )";
 
 struct PageSize {
@@ -63,7 +64,8 @@ class LatexDocument final : public Document {
     output_ << "\\documentclass[10pt,a4paper]{article}\n\\usepackage[utf8]{inputenc}\n"
             << packages
             << "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n"
-               "\\setlength{\\parskip}{6pt}\n\\raggedright\n\\frenchspacing\n\\begin{document}\n";
+               "\\setlength{\\parskip}{6pt}\n\\raggedright\n\\frenchspacing\n"
+               "\\interlinepenalty=5000\n\\begin{document}\n";
   }
 
   using Document::add;
@@ -96,7 +98,19 @@ class LatexDocument final : public Document {
     const Table replaced{printable(table.header), table.rowCount,
                          [&](std::size_t index) { return printable(table.row(index)); },
                          table.isGrid, table.groups};
-    for (const Band& band : fit(replaced, page_.columns, 2)) write(band, table.isGrid);
+    // A long table is several short ones: longtable would need a second run to align its header.
+    constexpr std::size_t mostKeptWhole = 32;
+    constexpr std::size_t rowsInAPart = 24;
+    for (const Band& band : fit(replaced, page_.columns, 2)) {
+      std::span<const Row> rows = band.rows;
+      const std::size_t most = rows.size() <= mostKeptWhole ? mostKeptWhole : rowsInAPart;
+      output_ << "\n\\nopagebreak";
+      do {
+        const std::size_t count = std::min(rows.size(), most);
+        write(band, rows.first(count), table.isGrid);
+        rows = rows.subspan(count);
+      } while (!rows.empty());
+    }
   }
 
   void add(const Forest& forest) override {
@@ -114,6 +128,7 @@ class LatexDocument final : public Document {
     const double turned = scaleFor(drawing->height, drawing->width);
     const bool turns = upright < 0.6 && turned > 1.15 * upright;
     centre(turns ? "\\rotatebox{90}{" + toTikz(*drawing, turned) + "}" : toTikz(*drawing, upright));
+    if ((turns ? turned : upright) < 0.4) add(Paragraph{options_.voice(say::pictureIsSmall)});
   }
 
   void finish() override {
@@ -151,17 +166,14 @@ class LatexDocument final : public Document {
     output_ << end;
   }
 
-  void write(const Band& band, bool isGrid) {
-    constexpr std::size_t rowsKeptTogether = 30;
-    const bool isLong = band.rows.size() > rowsKeptTogether;
+  void write(const Band& band, std::span<const Row> rows, bool isGrid) {
     std::string columns = "|";
     for (std::size_t column = 0; column < band.columns.size(); ++column) {
       columns += std::string{band.startsGroup(column) ? "|" : ""} + (isGrid ? "c|" : "l|");
     }
-    output_ << "\n\\begingroup\\small\\ttfamily\\tabcolsep=4pt\\LTpre=4pt\\LTpost="
-               "4pt\\renewcommand{\\arraystretch}{1.15}\n"
-            << (isLong ? "\\begin{longtable}[l]{" : "\\nopagebreak\\noindent\\begin{tabular}{")
-            << columns << "}\n\\hline\n";
+    output_
+        << "\n\\begingroup\\small\\ttfamily\\tabcolsep=4pt\\renewcommand{\\arraystretch}{1.15}\n"
+        << "\\noindent\\begin{tabular}{" << columns << "}\n\\hline\n";
     for (const Table::Group& group : band.groups) {
       output_.print(" & \\multicolumn{{{}}}{{c|{}}}{{\\textbf{{{}}}}}",
                     band.endOf(group) - group.firstColumn, &group == &band.groups.back() ? "" : "|",
@@ -170,11 +182,10 @@ class LatexDocument final : public Document {
     if (!band.groups.empty()) output_ << " \\\\\n";
     Row header = band.header;
     for (Text& title : header) title = title.styled(Style::Strong);
-    write(header, isLong ? " \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n" : " \\\\\n\\hline\n");
-    for (const Row& row : band.rows)
-      write(row, isGrid && &row != &band.rows.back() ? " \\\\ \\hline\n" : " \\\\\n");
-    output_ << (isLong ? "\\end{longtable}" : "\\hline\n\\end{tabular}\\par\\medskip")
-            << "\n\\endgroup\n";
+    write(header, " \\\\\n\\hline\n");
+    for (const Row& row : rows)
+      write(row, isGrid && &row != &rows.back() ? " \\\\ \\hline\n" : " \\\\\n");
+    output_ << "\\hline\n\\end{tabular}\\par\\medskip\n\\endgroup\n";
   }
 
   Output& output_;

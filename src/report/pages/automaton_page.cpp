@@ -59,10 +59,6 @@ std::vector<Text> indented(const Text& title, const std::vector<Text>& lines) {
   return all;
 }
 
-Text gotoOf(const Transition& transition) {
-  return Text{fmt::format("goto(I{}, ", transition.from)} + textOf(transition.symbol) + ")";
-}
-
 Text closureOf(const Page& page, const LRAutomaton& automaton, StateNumber state) {
   std::vector<Text> kernel;
   const detail::PackedAutomaton& packed = automaton.packed();

@@ -74,4 +74,8 @@ Text sequenceOf(const Symbols& symbols) {
 
 inline Text stateName(StateNumber state) { return {fmt::format("I{}", state), Style::Strong}; }
 
+inline Text gotoOf(const Transition& transition) {
+  return Text{fmt::format("goto(I{}, ", transition.from)} + textOf(transition.symbol) + ")";
+}
+
 }  // namespace slr::report

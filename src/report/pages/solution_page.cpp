@@ -41,17 +41,20 @@ class Solution {
 
   void writeAutomaton(std::optional<StateNumber> focus) {
     const LRAutomaton& automaton = subject_.table().automaton();
+    constexpr std::size_t widestLine = 76;
     section(page_.words(say::automatonHeading));
     page_.paragraph(say::automatonIntro);
     writeDiagram(page_, focus);
     std::vector<Text> lines;
     for (StateNumber state = 0; state < automaton.stateCount(); ++state) {
-      std::vector<Text> arrows;
-      for (const auto& [from, symbol, to] : automaton.transitions(state))
-        arrows.push_back(Text{"──"} + textOf(symbol) + fmt::format("─→ I{}", to));
-      if (!arrows.empty())
-        lines.push_back(stateName(state) + Text{state < 10 ? "    " : "   "} +
-                        join(arrows, "    "));
+      Text line;
+      for (const Transition& transition : automaton.transitions(state)) {
+        const Text value = gotoOf(transition) + " = " + stateName(transition.to);
+        if (!line.empty() && line.width() + value.width() > widestLine)
+          lines.push_back(std::exchange(line, {}));
+        line += (line.empty() ? Text{} : Text{"   "}) + value;
+      }
+      if (!line.empty()) lines.push_back(line);
     }
     page_.listing(std::move(lines));
   }
