@@ -1,8 +1,10 @@
 #include "checks/grammars.hpp"
 
 #include <cstdlib>
+#include <tuple>
 
 #include "grammar/derivable.hpp"
+#include "grammar/utf8.hpp"
 
 namespace slr::lab {
 namespace {
@@ -40,6 +42,45 @@ std::optional<Grammar> cleaned(const NonTerminalSymbol& start, const std::vector
   std::stable_partition(useful.begin(), useful.end(),
                         [&](const Rule& rule) { return rule.lhs() == start; });
   return Grammar{start, useful};
+}
+
+bool isSign(const Symbol& symbol) { return !detail::isAsciiLetter(symbol.name().front()); }
+
+/// A lone `)` is hard to read in a call or in a set.
+std::vector<Rule> withLettersForSigns(const Grammar& grammar) {
+  std::map<Symbol, std::string> letters;
+  std::string next = "a";
+  for (const TerminalSymbol& terminal : grammar.terminals()) {
+    while (grammar.usesName(next)) ++next[0];
+    if (!isSign(terminal)) continue;
+    letters[terminal] = next;
+    ++next[0];
+  }
+  std::vector<Rule> rules;
+  for (const Rule& rule : grammar.rules()) {
+    std::vector<Symbol> rhs = rule.rhs();
+    for (Symbol& symbol : rhs) {
+      if (letters.contains(symbol)) symbol = TerminalSymbol{letters[symbol]};
+    }
+    rules.emplace_back(rule.lhs(), rhs);
+  }
+  return rules;
+}
+
+/// Whether rules such as A → B and B → A make a circle.
+bool hasCircle(const Grammar& grammar) {
+  std::vector<Rule> units = grammar.rules();
+  const auto leadsNowhere = [&](const Rule& rule) {
+    return std::none_of(units.begin(), units.end(), [&](const Rule& next) {
+      return rule.rhs() == std::vector<Symbol>{next.lhs()};
+    });
+  };
+  while (!units.empty()) {
+    const auto deadEnd = std::find_if(units.begin(), units.end(), leadsNowhere);
+    if (deadEnd == units.end()) return true;
+    units.erase(deadEnd);
+  }
+  return false;
 }
 
 }  // namespace
@@ -177,16 +218,19 @@ std::vector<Grammar> trapsAndRandom(std::size_t count) {
 
 std::vector<Grammar> smallerThan(const Grammar& grammar) {
   const auto sizeOf = [](const Grammar& some) {
-    return std::pair{some.indexed().itemCount(), some.nonTerminals().size()};
+    return std::tuple{some.indexed().itemCount(), some.nonTerminals().size(),
+                      std::count_if(some.terminals().begin(), some.terminals().end(), isSign)};
   };
   std::vector<Grammar> candidates;
   const auto propose = [&](const NonTerminalSymbol& start, const std::vector<Rule>& rules) {
     const std::optional<Grammar> candidate = cleaned(start, rules);
     if (!candidate || (hasEmptyRule(*candidate) && !hasEmptyRule(grammar))) return;
+    if (hasCircle(*candidate) && !hasCircle(grammar)) return;
     if (sizeOf(*candidate) < sizeOf(grammar)) candidates.push_back(*candidate);
   };
 
   for (const NonTerminalSymbol& start : grammar.nonTerminals()) propose(start, grammar.rules());
+  propose(grammar.startSymbol(), withLettersForSigns(grammar));
   for (std::size_t index = 0; index < grammar.rules().size(); ++index) {
     const Rule& rule = grammar.rules()[index];
     std::vector<Rule> rules = grammar.rules();

@@ -35,7 +35,8 @@ Grammar randomGrammar(std::mt19937& random);
 /// differ. Those with an empty rule come last, so that a failure shows ε only if ε is its cause.
 std::vector<Grammar> trapsAndRandom(std::size_t count);
 
-/// The grammars that are one cut smaller. None has a useless symbol, or brings in a first ε.
+/// The grammars that are one cut smaller. None has a useless symbol, or brings in a first ε or
+/// a first circle, which would distract from the fault.
 std::vector<Grammar> smallerThan(const Grammar& grammar);
 
 }  // namespace slr::lab
