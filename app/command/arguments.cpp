@@ -143,6 +143,7 @@ class Interface {
                        const Phrase& help, const Phrase& examples) {
     CLI::App& added = *parent.add_subcommand(name, say(help));
     added.group(say(say::helpCommands))->footer(say(say::helpExamples) + "\n" + say(examples));
+    added.get_help_ptr()->group(say(say::helpOptions));
     if (command != Command::Help) added.callback([this, command] { arguments_.command = command; });
     addLanguage(added);
     return added;

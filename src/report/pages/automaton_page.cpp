@@ -7,7 +7,7 @@ namespace slr::report {
 namespace {
 
 constexpr int mostDrawnStates = 40;
-constexpr std::size_t mostDrawnEdges = 160;
+constexpr std::size_t mostDrawnEdges = 100;
 
 Text lookaheadsOf(const Page& page, const ItemGroup& group) {
   return group.lookaheads.empty() ? Text{} : code("{") + page.set(group.lookaheads) + code("}");
