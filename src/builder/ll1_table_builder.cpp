@@ -1,5 +1,7 @@
 #include <slr/builder/ll1_table_builder.hpp>
 
+#include "wording/library.hpp"
+
 namespace slr {
 
 LL1TableBuilder::LL1TableBuilder(Shared<GrammarOperation> operation)
@@ -14,7 +16,10 @@ LL1Table LL1TableBuilder::computeTable(const Grammar& grammar) const {
     if (next.erase(EmptySymbol{}) > 0) {
       next.insert(follow.at(rule.lhs()).begin(), follow.at(rule.lhs()).end());
     }
-    for (const Symbol& terminal : next) table.add(rule, terminal.asTerminal().value());
+    for (const Symbol& symbol : next) {
+      if (!symbol.isTerminal()) throw Error{say::notATerminal(symbol)};
+      table.add(rule, *symbol.asTerminal());
+    }
   }
   return table;
 }

@@ -55,14 +55,14 @@ Grammar::Grammar(NonTerminalSymbol startSymbol, std::vector<Rule> rules, Precede
   data_ = std::move(data);
 }
 
-const NonTerminalSymbol& Grammar::startSymbol() const { return data_->startSymbol; }
-const std::vector<Rule>& Grammar::rules() const { return data_->rules; }
-const std::vector<TerminalSymbol>& Grammar::terminals() const { return data_->terminals; }
-const std::vector<NonTerminalSymbol>& Grammar::nonTerminals() const { return data_->nonTerminals; }
+const NonTerminalSymbol& Grammar::startSymbol() const& { return data_->startSymbol; }
+const std::vector<Rule>& Grammar::rules() const& { return data_->rules; }
+const std::vector<TerminalSymbol>& Grammar::terminals() const& { return data_->terminals; }
+const std::vector<NonTerminalSymbol>& Grammar::nonTerminals() const& { return data_->nonTerminals; }
 const Precedence& Grammar::precedence() const { return data_->precedence; }
 const detail::IndexedGrammar& Grammar::indexed() const { return data_->indexed; }
 
-const std::vector<Rule>& Grammar::rulesFor(const NonTerminalSymbol& symbol) const {
+const std::vector<Rule>& Grammar::rulesFor(const NonTerminalSymbol& symbol) const& {
   return data_->rulesFor[indexed().idOf(symbol)];
 }
 
@@ -86,10 +86,10 @@ Rule Grammar::rule(std::string_view text) const {
       if (text == fmt::format("{} -> {}", rule.lhs(), rhs.empty() ? "ε" : rhs)) return rule;
     }
   }
-  throw Error{say::noSuchRule(text)};
+  throw Error{say::noRuleWritten(text)};
 }
 
-const Rule& Grammar::startRule() const {
+const Rule& Grammar::startRule() const& {
   const std::vector<Rule>& rules = data_->rulesFor[indexed().start()];
   const std::vector<Symbol>& rhs = rules.front().rhs();
   if (rules.size() != 1 || rhs.size() != 1 || !rhs.front().isNonTerminal() ||

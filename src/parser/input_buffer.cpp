@@ -32,12 +32,18 @@ class TokensInMemory final : public detail::TokenSource {
     if (!tokens.empty()) end_.position = tokens.back().position;
   }
 
+  TokensInMemory(Terminals terminals, std::vector<Token>&& tokens)
+      : TokensInMemory{std::move(terminals), std::span<const Token>{tokens}} {
+    owned_ = std::move(tokens);  // The span stays valid.
+  }
+
   std::span<const Token> read() override {
     if (tokens_.empty()) return {&end_, 1};
     return std::exchange(tokens_, {});
   }
 
  private:
+  std::vector<Token> owned_;
   std::span<const Token> tokens_;
   Token end_;
 };
@@ -59,6 +65,9 @@ InputBuffer::InputBuffer(Terminals terminals, std::function<Token()> nextToken)
 
 InputBuffer::InputBuffer(Terminals terminals, std::span<const Token> tokens)
     : InputBuffer{std::make_unique<TokensInMemory>(std::move(terminals), tokens)} {}
+
+InputBuffer::InputBuffer(Terminals terminals, std::vector<Token>&& tokens)
+    : InputBuffer{std::make_unique<TokensInMemory>(std::move(terminals), std::move(tokens))} {}
 
 InputBuffer::InputBuffer(InputBuffer&& other) noexcept = default;
 InputBuffer& InputBuffer::operator=(InputBuffer&& other) noexcept = default;

@@ -1,10 +1,13 @@
 #include <slr/parser/lexer.hpp>
 
 #include "parser/lexicon.hpp"
+#include "wording/library.hpp"
 
 namespace slr {
 
 using detail::Lexicon;
+
+void Lexicon::refuseLongMatch() { throw Error{say::matchTooLong()}; }
 
 int Lexicon::kindOf(const TerminalSymbol& terminal) {
   const auto [entry, isNew] = kinds.try_emplace(terminal, static_cast<int>(terminals.size()));

@@ -34,6 +34,8 @@ struct Lexicon {
   TrieNode& nodeOf(std::string_view text);
   void addPattern(int kind, Shared<Pattern> pattern);
 
+  [[noreturn]] static void refuseLongMatch();
+
   /// The best match at `offset`; its length is 0 if there is none.
   [[nodiscard]] Match match(std::string_view text, std::size_t offset) const {
     const char first = text[offset];
@@ -46,6 +48,7 @@ struct Lexicon {
     }
     for (const std::size_t index : start.patterns) {
       const std::size_t matched = patterns[index].pattern->match(text, offset);
+      if (matched > text.size() - offset) refuseLongMatch();
       if (matched > best.length) best = {patterns[index].kind, matched};
     }
     if (best.length == 0 && skipsBlanks && (first == ' ' || (first >= '\t' && first <= '\r'))) {

@@ -114,7 +114,7 @@ std::size_t LL1Parser::run(InputBuffer& input, ParseListener* listener) {
     open.closeFinished(stack.size(), listener);
   }
 
-  if (stack.empty() && input.currentToken().kind == Token::end) {
+  if (stack.empty() && input.currentSymbol() == TerminalSymbol::endMarker()) {
     announce(Kind::Accept);
     return ruleCount;
   }

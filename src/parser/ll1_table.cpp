@@ -18,7 +18,7 @@ void LL1Table::add(const Rule& rule, const TerminalSymbol& terminal) {
   if (cell.size() == 2) ++conflictCount_;
 }
 
-const LL1Table::Row& LL1Table::row(const NonTerminalSymbol& symbol) const {
+const LL1Table::Row& LL1Table::row(const NonTerminalSymbol& symbol) const& {
   return rows_[number(grammar_.indexed().idOf(symbol))];
 }
 

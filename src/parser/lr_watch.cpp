@@ -33,25 +33,45 @@ class LRProbe {
 
 }  // namespace
 
-void LRWatch::before(const ActionCommand& command) {
+void LRWatch::execute(const ActionCommand& command, Parser& parser) {
+  const Action action = command.action();
+  before(action);
+  try {
+    command.execute(parser);
+  } catch (ParsingException& exception) {
+    if (lacksDetails(exception, action) && index_ == input_.index())
+      exception = diagnoseLR(table_, mark_.restored(stack_), input_);
+    throw;
+  }
+}
+
+void LRWatch::before(const Action& action) {
   const bool headMoved = std::exchange(index_, input_.index()) != input_.index();
-  if (headMoved) guard_ = {};
+  if (headMoved) {
+    guard_ = {};
+    ownCommands_ = 0;
+  }
   if (headMoved || markIsStale_) mark_.mark(stack_);
 
   const StateNumber below = stack_.size() > 1 ? stack_[stack_.size() - 2] : -1;
   if (guard_.repeats(stack_.size(), below, stack_.back())) throwEndlessParse(input_);
 
-  const Action action = command.action();
+  // A user's command may have a state of its own, and do otherwise the next time.
+  if (action.kind() == Action::Kind::Other && ++ownCommands_ <= unguardedSteps) guard_ = {};
   if (action.kind() == Action::Kind::Reduce) mark_.willPop(stack_, action.rule().rhs().size());
   // Any other command may leave the stack in a state that no undoing of reductions leads back from.
   markIsStale_ = action.kind() != Action::Kind::Reduce;
 }
 
-SyntaxError LRWatch::diagnose() { return diagnoseLR(table_, mark_.restored(stack_), input_); }
+bool lacksDetails(const ParsingException& exception, const Action& action) {
+  const bool mayReject =
+      action.kind() == Action::Kind::Error || action.kind() == Action::Kind::Other;
+  return mayReject && !exception.details().found && exception.details().text.empty();
+}
 
-SyntaxError diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
-                       InputBuffer& input) {
-  return diagnose(LRProbe{table, stack}, table.terminals(), input);
+ParsingException diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
+                            InputBuffer& input) {
+  return ParsingException{diagnose(LRProbe{table, stack}, table.terminals(), input)};
 }
 
 void throwEndlessParse(const InputBuffer& input) {

@@ -39,11 +39,11 @@ class LRWatch {
   LRWatch(const AnalysisTable& table, const std::vector<StateNumber>& stack, InputBuffer& input)
       : table_{table}, stack_{stack}, input_{input} {}
 
-  /// To call before each command. Throws Error if the parser is in a loop.
-  void before(const ActionCommand& command);
-  [[nodiscard]] SyntaxError diagnose();
+  /// Calls `command.execute(parser)`, unless the parser is in a loop: it then throws Error.
+  void execute(const ActionCommand& command, Parser& parser);
 
  private:
+  void before(const Action& action);
   const AnalysisTable& table_;
   const std::vector<StateNumber>& stack_;
   InputBuffer& input_;
@@ -51,11 +51,19 @@ class LRWatch {
   bool markIsStale_ = true;
   StackMark<StateNumber> mark_;
   LoopGuard guard_;
+  std::size_t ownCommands_ = 0;  // Since the head last moved.
 };
 
+/// How many steps on one terminal may go unseen by the LoopGuard.
+inline constexpr std::size_t unguardedSteps = 256;
+
+/// Whether an exception out of this command says no more than that the word is wrong at the head.
+/// One out of a shift or a reduction is a listener's or a lexer's, and is left as it is.
+bool lacksDetails(const ParsingException& exception, const Action& action);
+
 /// Describes the error at the head of `input`. `stack` is as it was when the head came there.
-SyntaxError diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
-                       InputBuffer& input);
+ParsingException diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
+                            InputBuffer& input);
 
 [[noreturn]] void throwEndlessParse(const InputBuffer& input);
 

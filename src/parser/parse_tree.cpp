@@ -20,6 +20,8 @@ struct ParseTree::Nodes {
     Position position;
   };
 
+  static constexpr Position nowhere{0, 0};
+
   std::vector<Node> nodes;
   std::vector<Label> labels;
   std::string texts;
@@ -95,17 +97,21 @@ void ParseTree::Builder::onRule(const Rule& rule) {
   if (isNew) nodes_->labels.push_back({rule.lhs(), rule});
   std::vector<Nodes::Node>& nodes = nodes_->nodes;
   std::size_t size = 1;
-  for (std::size_t child = 0; child < rule.rhs().size(); ++child) {
+  Position position = Nodes::nowhere;
+  for (std::size_t count = 0; count < rule.rhs().size(); ++count) {
     if (size > nodes.size()) throw Error{say::notOneTree()};
-    size += nodes[nodes.size() - size].size;
+    const Nodes::Node& child = nodes[nodes.size() - size];
+    if (child.position != Nodes::nowhere) position = child.position;
+    size += child.size;
   }
-  nodes.push_back({label->second, size, nodes_->texts.size(), {}});
+  nodes.push_back({label->second, size, nodes_->texts.size(), position});
 }
 
 ParseTree ParseTree::Builder::finish() {
-  const std::size_t count = nodes_->nodes.size();
-  if (count == 0 || nodes_->nodes.back().size != count) throw Error{say::notOneTree()};
-  return {std::exchange(nodes_, std::make_unique<Nodes>()), count - 1};
+  std::unique_ptr<Nodes> built = std::exchange(nodes_, std::make_unique<Nodes>());
+  const std::size_t count = built->nodes.size();
+  if (count == 0 || built->nodes.back().size != count) throw Error{say::notOneTree()};
+  return {std::move(built), count - 1};
 }
 
 }  // namespace slr

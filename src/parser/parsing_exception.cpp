@@ -3,21 +3,21 @@
 #include "wording/library.hpp"
 
 namespace slr {
+namespace {
+
+Message messageOf(const SyntaxError& error) {
+  const auto [line, column] = error.position;
+  const auto expected = fmt::format("{}", fmt::join(error.expected, " "));
+  return error.found ? say::syntaxError(line, column, *error.found, expected)
+                     : say::unknownSymbolError(line, column, error.text, expected);
+}
+
+}  // namespace
 
 ParsingException::ParsingException(int inputIndex)
     : Error{say::syntaxErrorAtIndex(inputIndex)}, details_{.index = inputIndex} {}
 
-ParsingException::ParsingException(SyntaxError details) : ParsingException{details.index} {
-  addDetails(std::move(details));
-}
-
-void ParsingException::addDetails(SyntaxError details) {
-  if (std::exchange(detailed_, true)) return;
-  details_ = std::move(details);
-  const auto [line, column] = details_.position;
-  const auto expected = fmt::format("{}", fmt::join(details_.expected, " "));
-  setMessage(details_.found ? say::syntaxError(line, column, *details_.found, expected)
-                            : say::unknownSymbolError(line, column, details_.text, expected));
-}
+ParsingException::ParsingException(SyntaxError details)
+    : Error{messageOf(details)}, details_{std::move(details)} {}
 
 }  // namespace slr

@@ -5,7 +5,8 @@
 namespace slr::detail {
 
 void refuseMissingAction(const std::string& subject) { throw Error{say::noValue(subject)}; }
-void refuseUnknownName(const std::string& name) { throw Error{say::noSuchSymbol(name)}; }
+void refuseUnknownTerminal(const std::string& name) { throw Error{say::notATerminal(name)}; }
+void refuseUnknownRule(const Rule& rule) { throw Error{say::noSuchRule(rule)}; }
 void refuseUnbalancedParse() { throw Error{say::notOneTree()}; }
 void refuseValueIndex(std::size_t index, std::size_t size) {
   throw Error{say::noSuchValue(index, size)};

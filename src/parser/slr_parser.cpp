@@ -16,16 +16,10 @@ std::size_t SLRParser::run(InputBuffer& input, ParseListener* listener) {
   Run run{input, listener};
   const detail::ScopedValue running{run_, &run};
   detail::LRWatch watch{*table_, run.stack, input};
-  try {
-    while (!run.accepted) {
-      const ActionCommand& command = table_->getAction(run.stack.back(), input.currentSymbol());
-      if (observer_) observer_({run.stack, run.derivation, input, command});
-      watch.before(command);
-      command.execute(*this);
-    }
-  } catch (ParsingException& exception) {
-    exception.addDetails(watch.diagnose());
-    throw;
+  while (!run.accepted) {
+    const ActionCommand& command = table_->getAction(run.stack.back(), input.currentSymbol());
+    if (observer_) observer_({run.stack, run.derivation, input, command});
+    watch.execute(command, *this);
   }
   return run.ruleCount;
 }

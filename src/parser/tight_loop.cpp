@@ -9,9 +9,6 @@ namespace {
 
 using Cell = DenseTable::Cell;
 
-/// After this many reductions on one terminal, each further one is shown to the LoopGuard.
-constexpr std::size_t unguardedReductions = 256;
-
 }  // namespace
 
 TightLoop::TightLoop(DenseTable& table, InputBuffer& input, ParseListener* listener)
@@ -27,22 +24,15 @@ TightLoop::TightLoop(DenseTable& table, InputBuffer& input, ParseListener* liste
 }
 
 std::size_t TightLoop::run() {
-  try {
-    while (!accepted_) {
-      if (listener_ == nullptr) {
-        sprint<false>();
-      } else {
-        sprint<true>();
-      }
-      step();
+  while (!accepted_) {
+    if (listener_ == nullptr) {
+      sprint<false>();
+    } else {
+      sprint<true>();
     }
-  } catch (ParsingException& exception) {
-    // One from a listener, in the middle of a sprint, finds the marks out of date.
-    if (markedIndex_ == input_.index()) {
-      exception.addDetails(diagnoseLR(table_.table(), markedStack(), input_));
-    }
-    throw;
+    step();
   }
+
   return reductions_;
 }
 
@@ -62,7 +52,6 @@ void TightLoop::sprint() {
   Top marked = marked_;
   std::size_t reductions = reductions_;
   std::size_t stepsAtMark = stepsAtMark_;
-  const int markedIndex = std::exchange(markedIndex_, -1);
 
   for (; token != last && static_cast<std::size_t>(token->kind) < kinds; ++token) {
     const Cell* const column = cells + columnOfKind[token->kind];
@@ -70,7 +59,7 @@ void TightLoop::sprint() {
     while (cell.length != Cell::shift) {
       const std::size_t popped = cell.length - std::size_t{1};  // Beside the top state.
       if (popped >= top.depth || cell.length >= Cell::empty ||
-          reductions - stepsAtMark >= unguardedReductions) [[unlikely]] {
+          reductions - stepsAtMark >= unguardedSteps) [[unlikely]] {
         break;
       }
       const Cell target = cells[number(stack[top.depth - popped - 1]) + cell.column];
@@ -94,7 +83,7 @@ void TightLoop::sprint() {
   const auto shifted = static_cast<std::size_t>(token - first);
   input_.pending_ = input_.pending_.subspan(shifted);
   input_.index_ += static_cast<int>(shifted);
-  markedIndex_ = markedIndex + static_cast<int>(shifted);
+  markedIndex_ += static_cast<int>(shifted);
   top_ = top;
   marked_ = marked;
   reductions_ = reductions;
@@ -109,7 +98,7 @@ void TightLoop::step() {
   const StateNumber below = top_.depth > 0 ? table_.stateOf(stack_[top_.depth - 1]) : -1;
   const Cell cell = table_.action(top_.row, input_.currentSymbol());
   // The guard must see every step of a stretch, and a sprint's reductions go unseen.
-  const bool seesEveryStep = reductions_ - stepsAtMark_ >= unguardedReductions;
+  const bool seesEveryStep = reductions_ - stepsAtMark_ >= unguardedSteps;
   if (seesEveryStep && guard_.repeats(top_.depth, below, table_.stateOf(top_.row))) {
     throwEndlessParse(input_);
   }
@@ -125,7 +114,7 @@ void TightLoop::step() {
     const ActionCommand& command =
         table_.table().getAction(table_.stateOf(top_.row), input_.currentSymbol());
     isReduction = command.action().kind() == Action::Kind::Reduce;
-    command.execute(*this);
+    execute(command);
   } else {
     outputDerivationRule(table_.rule(cell));
     for (std::size_t i = 0; cell.length != Cell::empty && i < cell.length; ++i) pop();
@@ -139,6 +128,16 @@ void TightLoop::step() {
   } else if (!isReduction) {
     --stepsAtMark_;  // A command that reads nothing counts towards the guard, as a reduction does.
     mark();
+  }
+}
+
+void TightLoop::execute(const ActionCommand& command) {
+  try {
+    command.execute(*this);
+  } catch (ParsingException& exception) {
+    if (lacksDetails(exception, command.action()) && markedIndex_ == input_.index())
+      exception = diagnoseLR(table_.table(), markedStack(), input_);
+    throw;
   }
 }
 

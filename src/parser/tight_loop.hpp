@@ -32,6 +32,7 @@ class TightLoop final : private Parser {
   template <bool Listening>
   void sprint();
   void step();
+  void execute(const ActionCommand& command);
   void mark();
   [[nodiscard]] std::vector<StateNumber> markedStack() const;
   void pushRow(Row row);

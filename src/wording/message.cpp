@@ -18,8 +18,6 @@ std::string Message::text(Language language) const {
 
 Error::Error(Message message) : std::runtime_error{message.text()}, message_{std::move(message)} {}
 
-void Error::setMessage(Message message) { *this = Error{std::move(message)}; }
-
 LimitExceeded::LimitExceeded(Limit limit, Message message)
     : Error{std::move(message)}, limit_{limit} {}
 

@@ -150,6 +150,59 @@ TEST(FastSLRParser, RunsAUsersCommandsEvenThoseDerivedFromTheLibrarys) {
   EXPECT_EQ(count, 3);
 }
 
+TEST(Parsers, LetAListenersExceptionThrough) {
+  struct Refusing : ParseListener {
+    void onRule(const Rule& /*rule*/) override { throw ParsingException{42}; }
+  } listener;
+  SLRParser plain{tableOf(lab::expressions())};
+  FastSLRParser fast{tableOf(lab::expressions())};
+  for (WordParser* parser : std::vector<WordParser*>{&plain, &fast, &fast}) {
+    EXPECT_THAT([&] { parser->parse("a+a", listener); },
+                ThrowsMessage<ParsingException>(HasSubstr("at terminal 42")));
+  }
+}
+
+TEST(Parsers, WaitForACommandThatHasAStateOfItsOwn) {
+  struct Hesitant : ActionCommand {
+    void execute(Parser& parser) const override {
+      if (++calls % 3 == 0) ShiftActionCommand{5}.execute(parser);
+    }
+    mutable int calls = 0;
+  };
+  AnalysisTable table = tableOf(lab::expressions());
+  table.setAction(0, TerminalSymbol{"a"}, Hesitant{});
+  EXPECT_EQ(SLRParser{table}.recognize("a"), 3);
+  EXPECT_EQ(FastSLRParser{table}.recognize("a"), 3);
+}
+
+TEST(Lexer, RefusesAMatchBeyondTheText) {
+  struct Greedy : Pattern {
+    [[nodiscard]] std::size_t match(std::string_view text, std::size_t /*offset*/) const override {
+      return text.size() + 1;
+    }
+  };
+  Lexer lexer{lab::expressions().terminals()};
+  lexer.addSkip(Greedy{});
+  EXPECT_THAT([&] { return InputBuffer("a", lexer); },
+              ThrowsMessage<Error>(HasSubstr("past the end")));
+}
+
+TEST(Temporaries, LeaveNothingDangling) {
+  std::string names;
+  for (const Rule& rule : GrammarAugmenter{}.augment(grammarOf("S -> a")).rules())
+    names += rule.toString();
+  EXPECT_EQ(names, "S'→SS→a");
+
+  InputBuffer input{{TerminalSymbol{"a"}}, std::vector{Token{0}}};
+  EXPECT_EQ(FastSLRParser{tableOf(lab::expressions())}.recognize(std::move(input)), 3);
+}
+
+TEST(ParseTree, PlacesANodeAtItsFirstTerminal) {
+  const ParseTree tree = SLRParser{tableOf(grammarOf("S -> A b c; A -> ε"))}.parseTree("\n b c");
+  EXPECT_EQ(tree.position(), (Position{2, 2}));
+  EXPECT_EQ(tree.children()[0].position().line, 0);
+}
+
 TEST(LL1Parser, GivesTheLeftmostDerivationAndTheSameTree) {
   const Grammar grammar = grammarOf("S -> A B; A -> a A | ε; B -> b");
   LL1Parser parser{LL1TableBuilder{}.computeTable(grammar)};
@@ -198,7 +251,9 @@ TEST(SemanticActions, TakeAMoveOnlyValue) {
   FastSLRParser parser{tableOf(lab::expressions())};
   EXPECT_EQ(*actions.evaluate(parser, "a+(a+a)+a"), "[[1+[4+6]]+9]");
   EXPECT_THROW(actions.onRule("E -> E - T", {}), Error);
-  EXPECT_THROW(actions.onToken("b", {}), Error);
+  EXPECT_THROW(actions.onToken("T", {}), Error);
+  SLRParser another{tableOf(grammarOf("S -> a"))};
+  EXPECT_THROW(actions.evaluate(another, "a"), Error);
 }
 
 }  // namespace

@@ -44,13 +44,16 @@ class SLRAnalysisTableBuilder : public AnalysisTableBuilder {
   Steps steps_;
 };
 
-/// The methods in which the automaton alone says when to reduce. They differ in its builder.
-template <class DefaultAutomatonBuilder>
+namespace detail {
+
+/// The methods in which the automaton alone says when to reduce. They differ in its builder. Name
+/// this class by the three aliases below.
+template <class AutomatonBuilder, class DefaultAutomatonBuilder>
 class AutomatonTableBuilder : public AnalysisTableBuilder {
  public:
   struct Steps {
     Shared<GrammarAugmenter> augmenter = GrammarAugmenter{};
-    Shared<LRAutomatonBuilder> automatonBuilder = DefaultAutomatonBuilder{};
+    Shared<AutomatonBuilder> automatonBuilder = DefaultAutomatonBuilder{};
   };
 
   AutomatonTableBuilder() = default;
@@ -68,11 +71,16 @@ class AutomatonTableBuilder : public AnalysisTableBuilder {
   Steps steps_;
 };
 
+}  // namespace detail
+
 /// LR(0): a complete item reduces on every terminal.
-using LR0AnalysisTableBuilder = AutomatonTableBuilder<FastLRAutomatonBuilder>;
+using LR0AnalysisTableBuilder =
+    detail::AutomatonTableBuilder<LRAutomatonBuilder, FastLRAutomatonBuilder>;
 /// LALR(1): a complete item reduces on its lookaheads, in an automaton of the size of LR(0)'s.
-using LALRAnalysisTableBuilder = AutomatonTableBuilder<FastLALRAutomatonBuilder>;
+using LALRAnalysisTableBuilder =
+    detail::AutomatonTableBuilder<LALRAutomatonBuilder, FastLALRAutomatonBuilder>;
 /// Canonical LR(1): a complete item reduces on its lookaheads.
-using LR1AnalysisTableBuilder = AutomatonTableBuilder<FastLR1AutomatonBuilder>;
+using LR1AnalysisTableBuilder =
+    detail::AutomatonTableBuilder<LR1AutomatonBuilder, FastLR1AutomatonBuilder>;
 
 }  // namespace slr

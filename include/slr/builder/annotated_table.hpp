@@ -32,7 +32,8 @@ class AnnotatedTable {
   /// An item A → α • reduces on `follow[A]` (SLR(1)).
   AnnotatedTable(const LRAutomaton& automaton, const SymbolSets& follow);
 
-  [[nodiscard]] const LRAutomaton& automaton() const;
+  [[nodiscard]] const LRAutomaton& automaton() const&;
+  [[nodiscard]] LRAutomaton automaton() const&& { return automaton(); }
   /// The table for a parser. Where there is a conflict, it does as yacc does: it prefers a shift to
   /// a reduction, and an earlier rule to a later one.
   [[nodiscard]] AnalysisTable table() const;

@@ -21,15 +21,15 @@ class Grammar {
   /// stays two rules, which compare unequal: they conflict, as they do in yacc.
   Grammar(NonTerminalSymbol startSymbol, std::vector<Rule> rules, Precedence precedence = {});
 
-  [[nodiscard]] const NonTerminalSymbol& startSymbol() const;
+  [[nodiscard]] const NonTerminalSymbol& startSymbol() const&;
   /// The rules, in the order given.
-  [[nodiscard]] const std::vector<Rule>& rules() const;
+  [[nodiscard]] const std::vector<Rule>& rules() const&;
   /// The rules whose left-hand side is `symbol`. Throws Error if it is not of this grammar.
-  [[nodiscard]] const std::vector<Rule>& rulesFor(const NonTerminalSymbol& symbol) const;
+  [[nodiscard]] const std::vector<Rule>& rulesFor(const NonTerminalSymbol& symbol) const&;
   /// The terminals, in the order in which the rules first name them, without `$`.
-  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const;
+  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const&;
   /// The non-terminals, in the order in which they first head a rule.
-  [[nodiscard]] const std::vector<NonTerminalSymbol>& nonTerminals() const;
+  [[nodiscard]] const std::vector<NonTerminalSymbol>& nonTerminals() const&;
   [[nodiscard]] const Precedence& precedence() const;
 
   /// Whether a terminal or a non-terminal has this name.
@@ -42,7 +42,17 @@ class Grammar {
 
   /// The rule S' → S of an augmented grammar. Throws Error unless the start symbol has that one
   /// rule and stands on no right-hand side.
-  [[nodiscard]] const Rule& startRule() const;
+  [[nodiscard]] const Rule& startRule() const&;
+
+  // A temporary gives copies, so that `for (auto& rule : augment(grammar).rules())` is safe.
+  [[nodiscard]] NonTerminalSymbol startSymbol() const&& { return startSymbol(); }
+  [[nodiscard]] std::vector<Rule> rules() const&& { return rules(); }
+  [[nodiscard]] std::vector<Rule> rulesFor(const NonTerminalSymbol& symbol) const&& {
+    return rulesFor(symbol);
+  }
+  [[nodiscard]] std::vector<TerminalSymbol> terminals() const&& { return terminals(); }
+  [[nodiscard]] std::vector<NonTerminalSymbol> nonTerminals() const&& { return nonTerminals(); }
+  [[nodiscard]] Rule startRule() const&& { return startRule(); }
 
   /// The rules, as `E→E+T, E→T`.
   [[nodiscard]] std::string toString() const;

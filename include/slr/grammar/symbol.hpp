@@ -47,6 +47,9 @@ class Symbol {
   std::string name_;
 };
 
+/// The lab sheet has an interface and a base class. For a value, one class is both.
+using AbstractSymbol = Symbol;
+
 class TerminalSymbol : public Symbol {
  public:
   explicit TerminalSymbol(std::string name) : Symbol{Kind::Terminal, std::move(name)} {}

@@ -11,7 +11,8 @@ class DenseTable;
 
 /// An SLRParser that runs a tight loop while nobody observes it. It gives the same results, and
 /// still executes any command that is not exactly one of the library's four. It gets faster as it
-/// meets the table's cells, so keep one for many words.
+/// meets the table's cells, so keep one for many words, and do not change a table that it shares.
+/// The loop hands commands a Parser of its own: a listener cannot call that of this object.
 class FastSLRParser final : public SLRParser {
  public:
   explicit FastSLRParser(const Shared<AnalysisTable>& table);

@@ -23,10 +23,14 @@ class InputBuffer {
   /// Reads a text without copying it: the text must outlive the buffer.
   static InputBuffer viewing(std::string_view text, const Lexer& lexer);
   /// Reads from a lexer of your own. Each call of `nextToken` gives one token, whose kind indexes
-  /// `terminals`, until one of kind Token::end. No token is asked for before it is needed.
+  /// `terminals`, until one of kind Token::end. It is called only for the token under the head,
+  /// first by this constructor.
   InputBuffer(std::vector<TerminalSymbol> terminals, std::function<Token()> nextToken);
   /// Reads tokens that are in memory, and must outlive the buffer. The end token is optional.
   InputBuffer(std::vector<TerminalSymbol> terminals, std::span<const Token> tokens);
+
+  /// The same for a temporary, which the buffer keeps.
+  InputBuffer(std::vector<TerminalSymbol> terminals, std::vector<Token>&& tokens);
 
   InputBuffer(InputBuffer&& other) noexcept;
   InputBuffer& operator=(InputBuffer&& other) noexcept;

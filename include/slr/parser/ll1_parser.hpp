@@ -29,7 +29,8 @@ class LL1Parser : public WordParser {
   explicit LL1Parser(const Shared<LL1Table>& table);
   LL1Parser(Shared<LL1Table> table, Lexer lexer);
 
-  /// Has `observer` called before each action. An empty function ends the observation.
+  /// Has `observer` called before each action. An empty function ends the observation. Not to be
+  /// called during a parse.
   void setObserver(LL1Observer observer) { observer_ = std::move(observer); }
 
  protected:

@@ -19,7 +19,8 @@ class LL1Table {
 
   [[nodiscard]] const Grammar& grammar() const { return grammar_; }
   /// The cells of a row that are not empty. Throws Error if the symbol is not of the grammar.
-  [[nodiscard]] const Row& row(const NonTerminalSymbol& symbol) const;
+  [[nodiscard]] const Row& row(const NonTerminalSymbol& symbol) const&;
+  [[nodiscard]] Row row(const NonTerminalSymbol& symbol) const&& { return row(symbol); }
   /// The number of cells that hold more than one rule.
   [[nodiscard]] std::size_t conflictCount() const { return conflictCount_; }
 

@@ -22,7 +22,7 @@ class ParseTree {
   [[nodiscard]] std::vector<ParseTree> children() const;
   /// The text of a terminal's leaf; empty for other nodes.
   [[nodiscard]] std::string_view text() const;
-  /// Where a terminal's leaf stands in the input.
+  /// Where the node's first terminal stands in the input; line 0 if it derives the empty word.
   [[nodiscard]] Position position() const;
   /// The number of nodes, this one included.
   [[nodiscard]] std::size_t size() const;

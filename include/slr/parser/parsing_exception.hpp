@@ -42,12 +42,8 @@ class ParsingException : public Error {
   [[nodiscard]] int getInputIndex() const { return details_.index; }
   [[nodiscard]] const SyntaxError& details() const { return details_; }
 
-  /// Completes the exception, unless a parser has already done so.
-  void addDetails(SyntaxError details);
-
  private:
   SyntaxError details_;
-  bool detailed_ = false;
 };
 
 }  // namespace slr

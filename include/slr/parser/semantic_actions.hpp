@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <slr/grammar/grammar.hpp>
 #include <slr/parser/word_parser.hpp>
@@ -14,7 +15,8 @@ namespace slr {
 namespace detail {
 [[noreturn]] void refuseMissingAction(const std::string& subject);
 [[noreturn]] void refuseValueIndex(std::size_t index, std::size_t size);
-[[noreturn]] void refuseUnknownName(const std::string& name);
+[[noreturn]] void refuseUnknownTerminal(const std::string& name);
+[[noreturn]] void refuseUnknownRule(const Rule& rule);
 [[noreturn]] void refuseUnbalancedParse();
 }  // namespace detail
 
@@ -46,7 +48,9 @@ class SemanticActions {
   using RuleAction = std::function<Value(Values)>;
   using TokenAction = std::function<Value(const Token&)>;
 
-  explicit SemanticActions(Grammar grammar) : grammar_{std::move(grammar)} {}
+  explicit SemanticActions(Grammar grammar) : grammar_{std::move(grammar)} {
+    for (const Rule& rule : grammar_.rules()) ruleActions_.emplace(rule, nullptr);
+  }
 
   /// Throws Error if the rule is not of the grammar.
   void onRule(const Rule& rule, RuleAction action) {
@@ -56,13 +60,16 @@ class SemanticActions {
   void onRule(std::string_view rule, RuleAction action) {
     onRule(grammar_.rule(rule), std::move(action));
   }
-  /// Throws Error if the grammar has no such symbol.
+  /// Throws Error if the grammar has no such terminal.
   void onToken(const std::string& terminal, TokenAction action) {
-    if (!grammar_.usesName(terminal)) detail::refuseUnknownName(terminal);
+    const std::vector<TerminalSymbol>& known = grammar_.terminals();
+    if (std::find(known.begin(), known.end(), TerminalSymbol{terminal}) == known.end())
+      detail::refuseUnknownTerminal(terminal);
     tokenActions_.insert_or_assign(TerminalSymbol{terminal}, std::move(action));
   }
 
-  /// The value of the start symbol. `input` is a text or an InputBuffer.
+  /// The value of the start symbol. `input` is a text or an InputBuffer. Throws Error if the parser
+  /// applies a rule of another grammar.
   template <class Input>
   Value evaluate(WordParser& parser, Input&& input) const {
     Evaluator evaluator{*this};
@@ -97,7 +104,8 @@ class SemanticActions {
    private:
     [[nodiscard]] Value valueOf(const Rule& rule, Values values) const {
       const auto action = actions_.ruleActions_.find(rule);
-      if (action != actions_.ruleActions_.end()) return action->second(values);
+      if (action == actions_.ruleActions_.end()) detail::refuseUnknownRule(rule);
+      if (action->second) return action->second(values);
       if (values.size() > 0) return std::move(values[0]);
       return defaultValue(rule);
     }

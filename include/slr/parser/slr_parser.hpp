@@ -30,7 +30,8 @@ class SLRParser : public Parser, public WordParser {
   explicit SLRParser(const Shared<AnalysisTable>& table);
   SLRParser(Shared<AnalysisTable> table, Lexer lexer);
 
-  /// Has `observer` called before each action. An empty function ends the observation.
+  /// Has `observer` called before each action. An empty function ends the observation. Not to be
+  /// called during a parse.
   void setObserver(ParseObserver observer) { observer_ = std::move(observer); }
 
   void accept() override;

@@ -33,9 +33,6 @@ class Error : public std::runtime_error {
 
   [[nodiscard]] const Message& message() const { return message_; }
 
- protected:
-  void setMessage(Message message);
-
  private:
   Message message_;
 };

@@ -13,7 +13,7 @@ AnnotatedTable::AnnotatedTable(const LRAutomaton& automaton)
 AnnotatedTable::AnnotatedTable(const LRAutomaton& automaton, const SymbolSets& follow)
     : packed_{std::make_shared<const PackedTable>(automaton, &follow)} {}
 
-const LRAutomaton& AnnotatedTable::automaton() const { return packed_->automaton(); }
+const LRAutomaton& AnnotatedTable::automaton() const& { return packed_->automaton(); }
 AnalysisTable AnnotatedTable::table() const { return AnalysisTable::backedBy(packed_); }
 std::size_t AnnotatedTable::shiftReduceCount() const { return packed_->cells().shiftReduceCount; }
 std::size_t AnnotatedTable::reduceReduceCount() const { return packed_->cells().reduceReduceCount; }
