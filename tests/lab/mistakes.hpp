@@ -37,7 +37,7 @@ inline std::vector<Mistake> mistakes() {
       {"augment", "Grammar{start, rules}", "Grammar{grammar.startSymbol(), rules}",
        "must be the start symbol"},
       {"closure", "todo.emplace_back(rule, 0);", "continue;",
-       "Grammar:   E → F\n           F → E b | a\nCall:      closure([F → • E b])\n"
+       "Grammar:   T → T F | F\n           F → a\nCall:      closure([T → • T F])\n"
        "Missing:   [F → • a]\nHint:      the items that you add"},
       {"closure", "ItemSet result{item};", "ItemSet result;", "holds that item"},
       {"closure", "rule.lhs() != next", "rule.lhs() != next || rule.rhs().empty()",
