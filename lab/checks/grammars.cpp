@@ -221,12 +221,16 @@ std::vector<Grammar> smallerThan(const Grammar& grammar) {
     return std::tuple{some.indexed().itemCount(), some.nonTerminals().size(),
                       std::count_if(some.terminals().begin(), some.terminals().end(), isSign)};
   };
+  const auto size = sizeOf(grammar);
+  const bool mayHaveEmptyRule = hasEmptyRule(grammar);
+  const bool mayHaveCircle = hasCircle(grammar);
   std::vector<Grammar> candidates;
   const auto propose = [&](const NonTerminalSymbol& start, const std::vector<Rule>& rules) {
     const std::optional<Grammar> candidate = cleaned(start, rules);
-    if (!candidate || (hasEmptyRule(*candidate) && !hasEmptyRule(grammar))) return;
-    if (hasCircle(*candidate) && !hasCircle(grammar)) return;
-    if (sizeOf(*candidate) < sizeOf(grammar)) candidates.push_back(*candidate);
+    if (candidate && sizeOf(*candidate) < size && (mayHaveEmptyRule || !hasEmptyRule(*candidate)) &&
+        (mayHaveCircle || !hasCircle(*candidate))) {
+      candidates.push_back(*candidate);
+    }
   };
 
   for (const NonTerminalSymbol& start : grammar.nonTerminals()) propose(start, grammar.rules());

@@ -33,19 +33,7 @@ class LRProbe {
 
 }  // namespace
 
-void LRWatch::execute(const ActionCommand& command, Parser& parser) {
-  const Action action = command.action();
-  before(action);
-  try {
-    command.execute(parser);
-  } catch (ParsingException& exception) {
-    if (lacksDetails(exception, action) && index_ == input_.index())
-      exception = diagnoseLR(table_, mark_.restored(stack_), input_);
-    throw;
-  }
-}
-
-void LRWatch::before(const Action& action) {
+void LRWatch::before(const ActionCommand& command) {
   const bool headMoved = std::exchange(index_, input_.index()) != input_.index();
   if (headMoved) {
     guard_ = {};
@@ -56,6 +44,7 @@ void LRWatch::before(const Action& action) {
   const StateNumber below = stack_.size() > 1 ? stack_[stack_.size() - 2] : -1;
   if (guard_.repeats(stack_.size(), below, stack_.back())) throwEndlessParse(input_);
 
+  const Action action = command.action();
   // A user's command may have a state of its own, and do otherwise the next time.
   if (action.kind() == Action::Kind::Other && ++ownCommands_ <= unguardedSteps) guard_ = {};
   if (action.kind() == Action::Kind::Reduce) mark_.willPop(stack_, action.rule().rhs().size());
@@ -63,15 +52,18 @@ void LRWatch::before(const Action& action) {
   markIsStale_ = action.kind() != Action::Kind::Reduce;
 }
 
-bool lacksDetails(const ParsingException& exception, const Action& action) {
-  const bool mayReject =
-      action.kind() == Action::Kind::Error || action.kind() == Action::Kind::Other;
-  return mayReject && !exception.details().found && exception.details().text.empty();
+void LRWatch::complete(ParsingException& exception, const ActionCommand& command) {
+  if (index_ == input_.index())
+    addDetails(exception, command, table_, mark_.restored(stack_), input_);
 }
 
-ParsingException diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
-                            InputBuffer& input) {
-  return ParsingException{diagnose(LRProbe{table, stack}, table.terminals(), input)};
+void addDetails(ParsingException& exception, const ActionCommand& command,
+                const AnalysisTable& table, const std::vector<StateNumber>& stack,
+                InputBuffer& input) {
+  const Action::Kind kind = command.action().kind();
+  if (kind != Action::Kind::Error && kind != Action::Kind::Other) return;
+  if (exception.details().found || !exception.details().text.empty()) return;
+  exception = ParsingException{diagnose(LRProbe{table, stack}, table.terminals(), input)};
 }
 
 void throwEndlessParse(const InputBuffer& input) {

@@ -39,11 +39,12 @@ class LRWatch {
   LRWatch(const AnalysisTable& table, const std::vector<StateNumber>& stack, InputBuffer& input)
       : table_{table}, stack_{stack}, input_{input} {}
 
-  /// Calls `command.execute(parser)`, unless the parser is in a loop: it then throws Error.
-  void execute(const ActionCommand& command, Parser& parser);
+  /// To call before each command. Throws Error if the parser is in a loop.
+  void before(const ActionCommand& command);
+  /// To call with an exception out of that command.
+  void complete(ParsingException& exception, const ActionCommand& command);
 
  private:
-  void before(const Action& action);
   const AnalysisTable& table_;
   const std::vector<StateNumber>& stack_;
   InputBuffer& input_;
@@ -57,13 +58,12 @@ class LRWatch {
 /// How many steps on one terminal may go unseen by the LoopGuard.
 inline constexpr std::size_t unguardedSteps = 256;
 
-/// Whether an exception out of this command says no more than that the word is wrong at the head.
-/// One out of a shift or a reduction is a listener's or a lexer's, and is left as it is.
-bool lacksDetails(const ParsingException& exception, const Action& action);
-
-/// Describes the error at the head of `input`. `stack` is as it was when the head came there.
-ParsingException diagnoseLR(const AnalysisTable& table, const std::vector<StateNumber>& stack,
-                            InputBuffer& input);
+/// Describes the error at the head of `input`, in an exception by which `command` said no more than
+/// that there is one. One out of a shift or a reduction is a listener's or a lexer's, and is left
+/// as it is. `stack` is as it was when the head came there.
+void addDetails(ParsingException& exception, const ActionCommand& command,
+                const AnalysisTable& table, const std::vector<StateNumber>& stack,
+                InputBuffer& input);
 
 [[noreturn]] void throwEndlessParse(const InputBuffer& input);
 

@@ -19,7 +19,13 @@ std::size_t SLRParser::run(InputBuffer& input, ParseListener* listener) {
   while (!run.accepted) {
     const ActionCommand& command = table_->getAction(run.stack.back(), input.currentSymbol());
     if (observer_) observer_({run.stack, run.derivation, input, command});
-    watch.execute(command, *this);
+    watch.before(command);
+    try {
+      command.execute(*this);
+    } catch (ParsingException& exception) {
+      watch.complete(exception, command);
+      throw;
+    }
   }
   return run.ruleCount;
 }

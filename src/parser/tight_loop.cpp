@@ -135,8 +135,8 @@ void TightLoop::execute(const ActionCommand& command) {
   try {
     command.execute(*this);
   } catch (ParsingException& exception) {
-    if (lacksDetails(exception, command.action()) && markedIndex_ == input_.index())
-      exception = diagnoseLR(table_.table(), markedStack(), input_);
+    if (markedIndex_ == input_.index())
+      addDetails(exception, command, table_.table(), markedStack(), input_);
     throw;
   }
 }

@@ -251,6 +251,7 @@ TEST(SemanticActions, TakeAMoveOnlyValue) {
   FastSLRParser parser{tableOf(lab::expressions())};
   EXPECT_EQ(*actions.evaluate(parser, "a+(a+a)+a"), "[[1+[4+6]]+9]");
   EXPECT_THROW(actions.onRule("E -> E - T", {}), Error);
+  EXPECT_THROW(actions.onToken("b", {}), Error);
   EXPECT_THROW(actions.onToken("T", {}), Error);
   SLRParser another{tableOf(grammarOf("S -> a"))};
   EXPECT_THROW(actions.evaluate(another, "a"), Error);

@@ -1,6 +1,7 @@
 #include "grammar/utf8.hpp"
 #include "reader/characters.hpp"
 #include "reader/course/near_names.hpp"
+#include "reader/course/rule_lines.hpp"
 #include "reader/course/word_cutter.hpp"
 
 namespace slr::detail::course {
@@ -22,8 +23,7 @@ bool isRuleNumber(Pieces tail) {
   if (tail[0].gap < (isInParentheses ? 1 : 2)) return false;
   if (isInParentheses || (text.starts_with('[') && text.ends_with(']')))
     text = text.substr(1, text.size() - 2);
-  if (text.find_first_of("rRpP") == 0) text.erase(0, 1);
-  return !text.empty() && std::all_of(text.begin(), text.end(), isAsciiDigit);
+  return isRuleName(text) || (!text.empty() && std::all_of(text.begin(), text.end(), isAsciiDigit));
 }
 
 /// Gives each warning once for each symbol.

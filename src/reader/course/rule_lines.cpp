@@ -30,11 +30,10 @@ std::size_t lengthOfLabel(Pieces line) {
 std::size_t lengthOfLetteredLabel(Pieces left) {
   if (left.size() < 2 || left[0].kind != Kind::Word) return 0;
   const std::string& word = left[0].text;
-  const bool isRuleName = word.size() > 1 && word.find_first_of("rRpP") == 0 &&
-                          std::all_of(word.begin() + 1, word.end(), isAsciiDigit);
-  const bool isMarked = left[1].is(")") || (isRuleName && (left[1].is(":") || left[1].is(".")));
+  const bool isLabel = isRuleName(word) ? left[1].is(")") || left[1].is(":") || left[1].is(".")
+                                        : word.size() == 1 && left[1].is(")");
   const bool isBullet = (word == "o" && left[1].gap > 1) || (word >= "①" && word <= "⑳");
-  const std::size_t length = isMarked && (isRuleName || word.size() == 1) ? 2 : isBullet ? 1 : 0;
+  const std::size_t length = isLabel ? 2 : isBullet ? 1 : 0;
   return asHead(left.subspan(length)) && !asHead(left) ? length : 0;
 }
 
@@ -108,6 +107,11 @@ RuleLine takeApart(Pieces line) {
 }
 
 }  // namespace
+
+bool isRuleName(std::string_view word) {
+  return word.size() > 1 && word.find_first_of("rRpP") == 0 &&
+         std::all_of(word.begin() + 1, word.end(), isAsciiDigit);
+}
 
 std::optional<Piece> asHead(Pieces pieces) {
   if (pieces.empty() || firstRun(pieces).size() != pieces.size()) return std::nullopt;

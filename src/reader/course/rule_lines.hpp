@@ -18,6 +18,9 @@ struct RuleLine {
 /// The result refers to `lines`.
 std::vector<RuleLine> findArrows(std::vector<Line>& lines);
 
+/// Whether a word is a rule's number after a letter, such as `r2` or `P2`.
+bool isRuleName(std::string_view word);
+
 /// The head that these pieces spell, if they spell one.
 std::optional<Piece> asHead(Pieces pieces);
 

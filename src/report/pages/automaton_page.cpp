@@ -75,17 +75,13 @@ Text closureOf(const Page& page, const LRAutomaton& automaton, StateNumber state
 
 std::vector<Text> itemLines(const Page& page, const LRAutomaton& automaton, StateNumber state) {
   constexpr std::size_t widestAligned = 40;
-  const std::vector<ItemGroup> groups = automaton.itemGroups(state);
   std::vector<Text> lines;
-  std::size_t width = 0;
-  for (const ItemGroup& group : groups) {
-    width =
-        std::max(width, std::min(lines.emplace_back(textOf(group.core)).width(), widestAligned));
+  std::vector<Text> lookaheads;
+  for (const ItemGroup& group : automaton.itemGroups(state)) {
+    lines.push_back(textOf(group.core));
+    lookaheads.push_back(lookaheadsOf(page, group));
   }
-  for (std::size_t i = 0; automaton.hasLookaheads() && i < lines.size(); ++i) {
-    lines[i] += code(std::string(width + 2 - std::min(width, lines[i].width()), ' ')) +
-                lookaheadsOf(page, groups[i]);
-  }
+  appendAligned(lines, lookaheads, 2, widestAligned);
   return lines;
 }
 

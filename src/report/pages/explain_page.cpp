@@ -43,15 +43,14 @@ template <class Entry>
 std::vector<Text> withPlaces(const Page& page, const std::vector<Entry>& entries) {
   constexpr std::size_t widestAligned = 50;
   std::vector<Text> lines;
-  std::size_t width = 0;
-  for (const Entry& entry : entries)
-    width = std::max(width, std::min(lines.emplace_back(textOf(entry)).width(), widestAligned));
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    const int line = page.subject().lineOf(ruleOf(entries[i]));
-    if (line == 0) continue;
-    lines[i] += code(std::string(width + 3 - std::min(width, lines[i].width()), ' ')) +
-                Text{fmt::format("{}:{}", page.subject().name(), line), Style::Faint};
+  std::vector<Text> places;
+  for (const Entry& entry : entries) {
+    const int line = page.subject().lineOf(ruleOf(entry));
+    lines.push_back(textOf(entry));
+    places.push_back(
+        line == 0 ? Text{} : Text{fmt::format("{}:{}", page.subject().name(), line), Style::Faint});
   }
+  appendAligned(lines, places, 3, widestAligned);
   return lines;
 }
 

@@ -55,4 +55,14 @@ Text textOf(const Item& item) {
   return code(text + (item.isComplete() ? " •" : "") + (end < rhs.size() ? " …" : ""));
 }
 
+void appendAligned(std::vector<Text>& lines, const std::vector<Text>& tails, std::size_t gap,
+                   std::size_t widest) {
+  std::size_t width = 0;
+  for (const Text& line : lines) width = std::max(width, std::min(line.width(), widest));
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (tails[i].empty()) continue;
+    lines[i] += code(std::string(width + gap - std::min(width, lines[i].width()), ' ')) + tails[i];
+  }
+}
+
 }  // namespace slr::report

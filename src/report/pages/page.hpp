@@ -72,6 +72,11 @@ Text sequenceOf(const Symbols& symbols) {
   return code(text.empty() ? "ε" : text);
 }
 
+/// Adds each tail to its line, `gap` blanks after the widest line; one wider than `widest` sticks
+/// out instead of pushing the others. An empty tail adds nothing.
+void appendAligned(std::vector<Text>& lines, const std::vector<Text>& tails, std::size_t gap,
+                   std::size_t widest);
+
 inline Text stateName(StateNumber state) { return {fmt::format("I{}", state), Style::Strong}; }
 
 inline Text gotoOf(const Transition& transition) {
