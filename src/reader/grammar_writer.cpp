@@ -17,19 +17,6 @@ namespace {
 using Literals = std::map<std::string, TerminalSymbol>;
 using NewNames = std::map<Symbol, std::string>;
 
-bool haveOneTable(const Grammar& one, const Grammar& other) {
-  const auto sameRule = [&](const Rule& mine, const Rule& theirs) {
-    return mine.lhs() == theirs.lhs() && mine.rhs() == theirs.rhs() &&
-           one.precedence().levelOf(mine) == other.precedence().levelOf(theirs);
-  };
-  const auto sameLevel = [](const PrecedenceLevel& mine, const PrecedenceLevel& theirs) {
-    return mine.associativity == theirs.associativity && mine.terminals == theirs.terminals;
-  };
-  return one.startSymbol() == other.startSymbol() &&
-         std::ranges::equal(one.rules(), other.rules(), sameRule) &&
-         std::ranges::equal(one.precedence().levels(), other.precedence().levels(), sameLevel);
-}
-
 /// The lexer of the text, if it reads back as the grammar.
 std::optional<Lexer> readBack(const std::string& text, const Grammar& grammar) {
   try {
@@ -138,6 +125,20 @@ std::optional<WrittenGrammar> tryToWrite(const Grammar& grammar, const Literals&
 }
 
 }  // namespace
+
+bool haveOneTable(const Grammar& one, const Grammar& other) {
+  const auto sameRule = [&](const Rule& mine, const Rule& theirs) {
+    return mine.lhs() == theirs.lhs() && mine.rhs() == theirs.rhs() &&
+           one.precedence().levelOf(mine) == other.precedence().levelOf(theirs);
+  };
+  const auto sameLevel = [](const PrecedenceLevel& mine, const PrecedenceLevel& theirs) {
+    return mine.associativity == theirs.associativity &&
+           std::ranges::is_permutation(mine.terminals, theirs.terminals);
+  };
+  return one.startSymbol() == other.startSymbol() &&
+         std::ranges::equal(one.rules(), other.rules(), sameRule) &&
+         std::ranges::equal(one.precedence().levels(), other.precedence().levels(), sameLevel);
+}
 
 std::string quotedName(std::string_view name) {
   std::string text = "'";

@@ -16,6 +16,9 @@ struct WrittenGrammar {
 /// cut words as `source` does. The text is read back first: it has the same rules and precedences.
 WrittenGrammar writeGrammar(const Grammar& grammar, const GrammarFile& source);
 
+/// Whether two grammars have the same start symbol, rules and precedences.
+bool haveOneTable(const Grammar& one, const Grammar& other);
+
 /// A precedence line, to add to a file in its own notation.
 std::string writeLevel(const PrecedenceLevel& level, const GrammarFile& file);
 
