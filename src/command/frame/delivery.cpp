@@ -98,7 +98,9 @@ void Delivery::deliver(const Views& views, const Context& context) const {
         .fragment = isFragment_,
         .isFile = goesToFile(),
         .layOut = [&](const Diagram& diagram) { return layOutOrWarn(diagram, context); }};
-    const std::unique_ptr<Document> document = documentMaker(format())(output, options);
+    std::unique_ptr<Document> document =
+        format_ || file_ ? nullptr : context.host().screen(options);
+    if (!document) document = documentMaker(format())(output, options);
     views.writeDocument(*document);
     document->finish();
   }

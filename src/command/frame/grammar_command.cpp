@@ -48,7 +48,8 @@ void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const Subject& 
 Work::Work(const GrammarOptions& options, const Context& context)
     : options_{options},
       context_{context},
-      subject_{readGrammarOf(options, context), displayName(options.grammar)} {
+      subject_{readGrammarOf(options, context), displayName(options.grammar), options.reading} {
+  context.host().noteGrammar(subject_, method(), resolves(), context.voice());
   tellDiagnostics(subject_.file().diagnostics, subject_, context);
 }
 
@@ -58,8 +59,7 @@ AutomatonOptions Work::automatonOptions() const {
 }
 
 SharedTable Work::buildTable() const {
-  return report::buildTable(grammar(), method(), options_.resolves.value_or(isYacc()),
-                            automatonOptions());
+  return report::buildTable(grammar(), method(), resolves(), automatonOptions());
 }
 
 void Work::tell(Severity severity, const Message& message) const {
@@ -67,9 +67,10 @@ void Work::tell(Severity severity, const Message& message) const {
 }
 
 void Work::pointToExplain(Method method) const {
-  const std::string command =
-      fmt::format("slr explain {} --method {}", options_.grammar, keyOf(method));
-  context_.tell({Severity::Note, context_.voice()(say::seeExplain, command)});
+  const std::string key{keyOf(method)};
+  const Text command = fmt::format("slr explain {} --method {}", options_.grammar, key);
+  const Link link{Link::Command{"explain", {{"method", key}}, true}};
+  context_.tell({Severity::Note, context_.voice()(say::seeExplain, command.linked(link))});
 }
 
 void Work::warnOfIdleParts(const AnnotatedTable* table) const {

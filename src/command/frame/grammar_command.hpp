@@ -29,6 +29,8 @@ class Work {
         subject_.file().method.value_or(isYacc() ? Method::LALR : Method::SLR));
   }
   [[nodiscard]] bool isYacc() const { return subject_.file().notation == Notation::Yacc; }
+  /// Whether conflicts are settled as yacc does.
+  [[nodiscard]] bool resolves() const { return options_.resolves.value_or(isYacc()); }
 
   /// The limit of states, and the report of progress.
   [[nodiscard]] AutomatonOptions automatonOptions() const;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "report/diagnostics.hpp"
-#include "report/drawing/drawing.hpp"
-#include "report/model/output.hpp"
+#include "report/formats/formats.hpp"
+#include "report/results/subject.hpp"
 
 namespace slr::command {
 
@@ -26,6 +26,16 @@ class Host {
 
   /// Runs Graphviz's `dot -Tplain` on a graph.
   virtual report::GraphvizAnswer layOut(const std::string& graph) = 0;
+
+  // For a host that shows more than text.
+
+  /// Takes a result for which no format and no file was asked. If null, that is written as text.
+  virtual std::unique_ptr<report::Document> screen(const report::RenderOptions& /*options*/) {
+    return nullptr;
+  }
+  /// Called once the grammar is read, with the method and the way with conflicts that then hold.
+  virtual void noteGrammar(const report::Subject& /*subject*/, Method /*method*/, bool /*resolves*/,
+                           const report::Voice& /*voice*/) {}
 };
 
 }  // namespace slr::command

@@ -34,7 +34,8 @@ std::size_t columnsFor(const Cards& cards, std::size_t pageWidth) {
   constexpr std::size_t most = 3;
   constexpr std::size_t longestShortTerm = 24;
   std::size_t width = 0;
-  cards.forEach([&](const Cards::Card& card) {
+  cards.forEach([&](const Cards::Make& make) {
+    const Cards::Card card = make();
     for (const Cards::Equation& heading : card.headings) {
       for (const Text& term : heading)
         width = std::max(width,

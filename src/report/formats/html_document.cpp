@@ -25,7 +25,7 @@ std::string htmlOf(const Text& text) {
        {"<b class=bad>", "</b>"},
        {"<mark>", "</mark>"}}};
   std::string html;
-  for (const auto& [content, style] : text.spans()) {
+  for (const Text bare = text.unlinked(); const auto& [content, style, link] : bare.spans()) {
     const auto& [open, close] = tags.at(static_cast<std::size_t>(style));
     html += open + escapeXml(content) + close;
   }

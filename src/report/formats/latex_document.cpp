@@ -31,7 +31,7 @@ constexpr PageSize articlePage{65, 340, 500};  // What a fragment can count on.
 
 std::string latexOf(const Text& text, bool isFixedWidth) {
   std::string latex;
-  for (const auto& [content, style] : text.spans()) {
+  for (const Text bare = text.unlinked(); const auto& [content, style, link] : bare.spans()) {
     const std::string escaped = escapeLatex(content, isFixedWidth);
     switch (style) {
       case Style::Plain: latex += escaped; break;
@@ -104,7 +104,8 @@ class LatexDocument final : public Document {
     const std::size_t columns = columnsFor(cards, page_.columns);
     if (columns == 1) return Document::add(cards);
     std::vector<std::vector<Text>> row;
-    cards.forEach([&](const Cards::Card& card) {
+    cards.forEach([&](const Cards::Make& make) {
+      const Cards::Card card = make();
       std::vector<Text> lines = linesOf(card, page_.columns / columns);
       if (row.size() == columns || lines.size() > tallest) write(std::exchange(row, {}), columns);
       if (lines.size() > tallest) return add(card.listing());

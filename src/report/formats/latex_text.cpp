@@ -61,7 +61,7 @@ std::string escapeLatex(std::string_view text, bool keepsBlanks) {
 
 Text printable(const Text& text) {
   Text result;
-  for (const auto& [content, style] : text.spans()) {
+  for (const auto& [content, style, link] : text.spans()) {
     std::string replaced;
     for (const char32_t character : detail::toCodePoints(content)) {
       replaced += commandFor(character) ? detail::toUtf8({&character, 1}) : codeOf(character);

@@ -24,7 +24,7 @@ std::string escaped(std::string_view text, std::string_view specials) {
 
 std::string markdownOf(const Text& text, bool inTable) {
   std::string markdown;
-  for (const auto& [content, style] : text.spans()) {
+  for (const Text bare = text.unlinked(); const auto& [content, style, link] : bare.spans()) {
     if (style == Style::Code) {
       const std::string fence = fenceFor(content, 1);
       markdown += fmt::format("{0}{1}{2}{1}{0}", fence, fence.size() > 1 ? " " : "",

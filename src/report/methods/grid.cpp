@@ -46,15 +46,19 @@ std::size_t placeOf(const NonTerminalSymbol& symbol, const Grammar& grammar) {
 Text describe(const Page& page, const Conflict& conflict) {
   std::vector<Text> actions;
   for (const Action& action : conflict.actions) actions.push_back(page.inWords(action));
-  return page.words(say::conflictInState, conflict.state, textOf(conflict.terminal),
-                    join(actions, page.words(say::orElse)));
+  return page
+      .words(say::conflictInState, conflict.state, textOf(conflict.terminal),
+             join(actions, page.words(say::orElse)))
+      .linked({Link::Conflict{anchorOf(conflict.state, conflict.terminal)}});
 }
 
 Text describe(const Page& page, const LL1Conflict& conflict) {
   std::vector<Text> rules;
   for (const Rule& rule : conflict.rules) rules.push_back(textOf(rule));
-  return page.words(say::conflictInRow, textOf(conflict.nonTerminal), textOf(conflict.terminal),
-                    join(rules, page.words(say::orElse)));
+  return page
+      .words(say::conflictInRow, textOf(conflict.nonTerminal), textOf(conflict.terminal),
+             join(rules, page.words(say::orElse)))
+      .linked({Link::Conflict{anchorOf(conflict.nonTerminal.name(), conflict.terminal)}});
 }
 
 }  // namespace slr::report

@@ -21,7 +21,7 @@ void addGrid(const Page& page, const Table& grid,
 /// The place of a non-terminal among those of its grammar.
 std::size_t placeOf(const NonTerminalSymbol& symbol, const Grammar& grammar);
 
-/// A conflict in one line.
+/// A conflict in one line, which leads to its explanation.
 Text describe(const Page& page, const Conflict& conflict);
 Text describe(const Page& page, const LL1Conflict& conflict);
 

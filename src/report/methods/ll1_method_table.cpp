@@ -2,6 +2,7 @@
 
 #include "analysis/explain/stronger_methods.hpp"
 #include "report/json/object_writer.hpp"
+#include "report/methods/cell_reasons.hpp"
 #include "report/methods/grid.hpp"
 
 namespace slr::report {
@@ -15,6 +16,17 @@ Text rulesText(const Page& page, const std::vector<Rule>& rules) {
   for (const Rule& rule : rules)
     numbers += fmt::format("{}({})", numbers.empty() ? "" : "/", page.subject().numberOf(rule));
   return {numbers, rules.size() > 1 ? Style::Conflict : Style::Plain};
+}
+
+void writeCell(const Page& page, const NonTerminalSymbol& head, const TerminalSymbol& terminal) {
+  page.heading(3, page.words(say::cellAtRow, textOf(head), textOf(terminal)));
+  const std::vector<CellReason> reasons = reasonsOfCell(page, head, terminal);
+  for (const CellReason& reason : reasons)
+    page.paragraph(say::cellReason,
+                   reason.entry.styled(reason.holds ? Style::Strong : Style::Faint), reason.why);
+  if (std::ranges::count(reasons, true, &CellReason::holds) > 1)
+    page.document().add(Paragraph{
+        page.words(say::whyConflict).linked({Link::Conflict{anchorOf(head.name(), terminal)}})});
 }
 
 }  // namespace
@@ -58,7 +70,11 @@ void LL1MethodTable::writeGrid(const Page& page) const {
     for (const auto& [text, terminal] : sparse.cells) row[1 + page.columnOf(terminal)] = text;
     return row;
   };
-  addGrid(page, {header, heads.size(), wholeRow, true}, sparseRow);
+  Table grid{header, heads.size(), wholeRow, true};
+  grid.explainCell = [&](Document& document, std::size_t row, std::size_t column) {
+    writeCell({document, page.subject(), page.voice()}, heads[row], page.terminals()[column - 1]);
+  };
+  addGrid(page, grid, sparseRow);
 }
 
 void LL1MethodTable::writeSummary(const Page& page) const {

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <span>
 
+#include "report/methods/cell_reasons.hpp"
 #include "report/methods/grid.hpp"
 #include "report/methods/lr_method_table.hpp"
+#include "report/pages/automaton_page.hpp"
 
 namespace slr::report {
 namespace {
@@ -15,15 +17,18 @@ Text joinedSigns(const Page& page, std::span<const Action> actions, bool isConfl
   return {text, isConflict ? Style::Conflict : Style::Plain};
 }
 
-void writeResolutions(const Page& page, const AnnotatedTable& table) {
+Text reasonOf(const Page& page, const Resolution& choice) {
   constexpr std::array reasons{&say::terminalBindsTighter, &say::rightAssociative,
                                &say::ruleBindsTighter, &say::leftAssociative, &say::nonAssociative};
+  return page.words(*reasons.at(static_cast<std::size_t>(choice.reason)), textOf(choice.terminal));
+}
+
+void writeResolutions(const Page& page, const AnnotatedTable& table) {
   page.paragraph(say::precedenceChose, table.resolutionCount());
   listSome(page, table.resolutions(), [&](const Resolution& choice) {
-    return page.words(
-        say::choiceMade, choice.state, textOf(choice.terminal), page.sign(choice.winner),
-        joinedSigns(page, choice.losers, false),
-        page.words(*reasons.at(static_cast<std::size_t>(choice.reason)), textOf(choice.terminal)));
+    return page.words(say::choiceMade, choice.state, textOf(choice.terminal),
+                      page.sign(choice.winner), joinedSigns(page, choice.losers, false),
+                      reasonOf(page, choice));
   });
 }
 
@@ -95,7 +100,41 @@ void LRMethodTable::writeGrid(const Page& page) const {
     return row;
   };
   const auto states = static_cast<std::size_t>(table_.automaton().stateCount());
-  addGrid(page, {header, states, wholeRow, true, groups}, sparseRow);
+  Table grid{header, states, wholeRow, true, groups};
+  grid.explainCell = [&](Document& document, std::size_t state, std::size_t column) {
+    writeCell({document, page.subject(), page.voice()}, static_cast<StateNumber>(state),
+              column - 1);
+  };
+  addGrid(page, grid, sparseRow);
+}
+
+void LRMethodTable::writeCell(const Page& page, StateNumber state, std::size_t column) const {
+  const std::vector<TerminalSymbol>& terminals = page.terminals();
+  const Symbol symbol =
+      column < terminals.size()
+          ? Symbol{terminals[column]}
+          : Symbol{page.subject().grammar().nonTerminals()[column - terminals.size()]};
+  const bool isReductionColumn = hasReductionColumn() && column + 1 == terminals.size();
+  page.heading(3, isReductionColumn
+                      ? page.words(say::stateTitle, textOfState(state))
+                      : page.words(say::cellTitle, textOfState(state), textOf(symbol)));
+  for (const CellReason& reason : reasonsOfCell(page, table_, method_, state, symbol))
+    page.paragraph(say::cellReason,
+                   reason.entry.styled(reason.holds ? Style::Strong : Style::Faint), reason.why);
+
+  for (const Resolution& choice : table_.resolutions()) {
+    if (choice.state == state && choice.terminal == symbol) {
+      page.paragraph(say::precedenceChoseHere, page.sign(choice.winner),
+                     joinedSigns(page, choice.losers, false), reasonOf(page, choice));
+    }
+  }
+  for (const ActionCell& cell : table_.row(state)) {
+    if (cell.actions.size() < 2 || (cell.terminal != symbol && !isReductionColumn)) continue;
+    page.document().add(Paragraph{
+        page.words(say::whyConflict).linked({Link::Conflict{anchorOf(state, cell.terminal)}})});
+    break;
+  }
+  page.listing(itemLines(page, table_.automaton(), state));
 }
 
 void LRMethodTable::writeSummary(const Page& page) const {

@@ -41,6 +41,8 @@ class LRMethodTable final : public MethodTable {
   [[nodiscard]] bool hasReductionColumn() const;
   [[nodiscard]] Text cellText(const Page& page, const ActionCell& cell, StateNumber state) const;
   [[nodiscard]] Row rowOf(const Page& page, StateNumber state, std::size_t width) const;
+  /// `column` counts the terminals, then the non-terminals.
+  void writeCell(const Page& page, StateNumber state, std::size_t column) const;
 
   Method method_;
   bool resolves_;

@@ -15,6 +15,8 @@ struct Heading {
   /// 1 for the title, 2 for a section, 3 for a part of one.
   int level;
   Text text;
+  /// The names by which links lead to it.
+  std::vector<std::string> anchors{};
 };
 
 struct Paragraph {
@@ -29,6 +31,12 @@ struct Listing {
 /// The text of a file, which plain text gives byte for byte.
 struct Source {
   std::string text;
+};
+
+/// A new text for the grammar's file, which a format that can edit it offers to put in its place.
+struct Revision {
+  Text label;
+  std::function<std::string()> text;
 };
 
 inline Listing listingOf(std::string_view text) {
@@ -58,11 +66,14 @@ struct Cards {
       return all;
     }
   };
-  using Visit = std::function<void(const Card&)>;
+  using Make = std::function<Card()>;
+  using Visit = std::function<void(const Make&)>;
 
-  /// Makes each card in turn.
+  /// Hands over, for each card in turn, the means to make it.
   std::function<void(const Visit&)> forEach;
 };
+
+class Document;
 
 using Row = std::vector<Text>;
 
@@ -82,6 +93,8 @@ struct Table {
   std::vector<Group> groups{};
   /// It illustrates the text before it, and is no result by itself.
   bool isAside = false;
+  /// Adds to a document why a cell of a grid holds what it holds. The first column has no reason.
+  std::function<void(Document&, std::size_t row, std::size_t column)> explainCell{};
 };
 
 /// A grid with too many columns for a page.
@@ -151,6 +164,8 @@ struct Replay {
   Forest forest;
   /// The parse stops short, so `forest` is all the tree that there is.
   bool endsInError = false;
+  /// Adds that grid and that diagram, for a format that keeps them with the player.
+  std::function<void(Document&)> addBackdrop{};
 };
 
 class Document {
@@ -165,8 +180,9 @@ class Document {
   virtual void add(const Diagram& diagram) = 0;
   virtual void add(const Source& source) { add(listingOf(source.text)); }
   virtual void add(const Cards& cards) {
-    cards.forEach([this](const Cards::Card& card) { add(card.listing()); });
+    cards.forEach([this](const Cards::Make& make) { add(make().listing()); });
   }
+  virtual void add(const Revision& /*revision*/) {}
   virtual void add(const WideGrid& grid) { grid.listRows(); }
   virtual void add(const Replay& replay) { add(replay.table); }
   /// Ends the document. Throws Error if the format can show none of what was added.

@@ -62,7 +62,7 @@ Text::Text(std::string_view text, Style style) {
 
 Text& Text::operator+=(const Text& more) {
   for (const Span& span : more.spans_) {
-    if (!spans_.empty() && spans_.back().style == span.style) {
+    if (!spans_.empty() && spans_.back().style == span.style && spans_.back().link == span.link) {
       spans_.back().text += span.text;
     } else {
       spans_.push_back(span);
@@ -74,6 +74,19 @@ Text& Text::operator+=(const Text& more) {
 std::string Text::plain() const {
   std::string text;
   for (const Span& span : spans_) text += span.text;
+  return text;
+}
+
+Text Text::linked(const Link& link) const {
+  const auto shared = std::make_shared<const Link>(link);
+  Text text = *this;
+  for (Span& span : text.spans_) span.link = shared;
+  return text;
+}
+
+Text Text::unlinked() const {
+  Text text;
+  for (const Span& span : spans_) text += Text{span.text, span.style};
   return text;
 }
 

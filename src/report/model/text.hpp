@@ -1,8 +1,10 @@
 #pragma once
 
 #include <concepts>
+#include <memory>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "wording/phrase.hpp"
@@ -12,9 +14,31 @@ namespace slr::report {
 /// Code is what comes from a grammar or a word. A Conflict is a cell with several actions.
 enum class Style { Plain, Code, Strong, Faint, Good, Bad, Conflict };
 
+/// Where a span leads, in a format that can follow it.
+struct Link {
+  /// Of the grammar's file.
+  struct Line {
+    int number;
+  };
+  /// The heading that has this among its anchors, in what `explain` says.
+  struct Conflict {
+    std::string anchor;
+  };
+  /// A command on the same grammar, or with no name the same command. A flag has no value.
+  struct Command {
+    std::string name;
+    std::vector<std::pair<std::string, std::string>> options;
+    /// The span is how a terminal asks for it, and no part of the sentence.
+    bool isQuoted = false;
+  };
+
+  std::variant<Line, Conflict, Command> target;
+};
+
 struct Span {
   std::string text;
   Style style;
+  std::shared_ptr<const Link> link{};
 };
 
 /// One line of styled text. It is valid UTF-8 without control characters, whatever went into it.
@@ -34,6 +58,9 @@ class Text {
   [[nodiscard]] bool empty() const { return spans_.empty(); }
   [[nodiscard]] std::string plain() const;
   [[nodiscard]] Text styled(Style style) const { return {plain(), style}; }
+  [[nodiscard]] Text linked(const Link& link) const;
+  /// For a format without links: neighbours of one style are one span again.
+  [[nodiscard]] Text unlinked() const;
   /// In the columns of a terminal.
   [[nodiscard]] std::size_t width() const;
   /// Lines of at most `width` columns, broken at blanks where there are any. Never none.

@@ -1,5 +1,6 @@
 #include "report/pages/automaton_page.hpp"
 
+#include <map>
 #include <set>
 
 #include "builder/table/packed_table.hpp"
@@ -67,10 +68,12 @@ Text closureOf(const Page& page, const LRAutomaton& automaton, StateNumber state
 }
 
 Cards::Card cardOf(const Page& page, const LRAutomaton& automaton, StateNumber state) {
-  Cards::Card card{{{stateName(state)}}, itemLines(page, automaton, state)};
+  Cards::Card card{{{stateName(state).linked(linkToState(state))}},
+                   itemLines(page, automaton, state)};
   for (const Transition& transition : automaton.transitions(state))
     card.entries.push_back(
-        (gotoOf(transition) + " = " + stateName(transition.to)).styled(Style::Faint));
+        (gotoOf(transition) + " = ").styled(Style::Faint) +
+        stateName(transition.to).styled(Style::Faint).linked(linkToState(transition.to)));
   return card;
 }
 
@@ -115,27 +118,45 @@ void writeDiagram(const Page& page, const AutomatonResult& result) {
 }
 
 void writeCollection(const Page& page, const LRAutomaton& automaton, char letter) {
+  constexpr std::size_t mostRepeats = 200;  // On one card.
   const auto name = [&](StateNumber state) { return stateName(state, letter); };
+  std::map<StateNumber, Text> closures;
+  const auto closure = [&](StateNumber state) -> const Text& {
+    Text& text = closures[state];
+    if (text.empty()) text = closureOf(page, automaton, state);
+    return text;
+  };
   page.document().add(Cards{[&](const Cards::Visit& add) {
-    std::vector<Text> closures{closureOf(page, automaton, 0)};  // Of the states found so far.
-    add({{{name(0), closures[0]}}, itemLines(page, automaton, 0)});
-    std::vector<Cards::Equation> repeats;
+    add([&] { return Cards::Card{{{name(0), closure(0)}}, itemLines(page, automaton, 0)}; });
+    StateNumber next = 1;
+    std::vector<Transition> repeats;  // They lead to states that were found before.
+    const auto addRepeats = [&] {
+      if (repeats.empty()) return;
+      add([&] {
+        Cards::Card card;
+        for (const Transition& repeat : repeats) {
+          card.headings.push_back({name(next).styled(Style::Faint), gotoOf(repeat, letter),
+                                   closure(repeat.to), name(repeat.to)});
+        }
+        return card;
+      });
+      repeats.clear();
+    };
     for (StateNumber from = 0; from < automaton.stateCount(); ++from) {
       for (const Transition& transition : automaton.transitions(from)) {
-        const auto next = static_cast<StateNumber>(closures.size());
+        if (transition.to == next || repeats.size() == mostRepeats) addRepeats();
         if (transition.to < next) {
-          repeats.push_back({name(next).styled(Style::Faint), gotoOf(transition, letter),
-                             closures[static_cast<std::size_t>(transition.to)],
-                             name(transition.to)});
+          repeats.push_back(transition);
           continue;
         }
-        if (!repeats.empty()) add({std::exchange(repeats, {})});
-        closures.push_back(closureOf(page, automaton, next));
-        add({{{name(next), gotoOf(transition, letter), closures.back()}},
-             itemLines(page, automaton, next)});
+        add([&] {
+          return Cards::Card{{{name(next), gotoOf(transition, letter), closure(next)}},
+                             itemLines(page, automaton, next)};
+        });
+        ++next;
       }
     }
-    if (!repeats.empty()) add({repeats});
+    addRepeats();
   }});
 }
 
@@ -148,10 +169,10 @@ void writePage(const Page& page, const AutomatonResult& result) {
   page.document().add(Cards{[&](const Cards::Visit& add) {
     if (result.focus) {
       for (const StateNumber state : neighbourhoodOf(automaton, *result.focus))
-        add(cardOf(page, automaton, state));
+        add([&] { return cardOf(page, automaton, state); });
     } else {
       for (StateNumber state = 0; state < automaton.stateCount(); ++state)
-        add(cardOf(page, automaton, state));
+        add([&] { return cardOf(page, automaton, state); });
     }
   }});
 }

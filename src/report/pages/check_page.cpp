@@ -48,18 +48,22 @@ Text reasonOf(const Page& page, const Verdict& verdict) {
     return page.words(isInferred ? say::everyLALRIsLR1 : say::noCellHasTwo);
   if (verdict.ll1Conflict)
     return page.words(say::conflictsSuchAs, verdict.conflictingCells,
-                      describe(page, *verdict.ll1Conflict));
+                      describe(page, *verdict.ll1Conflict).unlinked());
   const Conflict& conflict = verdict.conflict.value();
-  if (isInferred) return page.words(say::lr1KeepsConflict, describe(page, conflict));
+  // The conflict is of another method than the page's, and precedence may settle it.
+  const Text example = describe(page, conflict).unlinked();
+  if (isInferred) return page.words(say::lr1KeepsConflict, example);
   if (verdict.onlyForAcceptance) return page.words(say::onlyForAcceptance, conflict.state);
-  return page.words(say::conflictsSuchAs, verdict.conflictingCells, describe(page, conflict));
+  return page.words(say::conflictsSuchAs, verdict.conflictingCells, example);
 }
 
 void writePage(const Page& page, const CheckResult& result) {
   std::vector<Row> rows;
   for (const Verdict& verdict : result.verdicts) {
     rows.push_back(
-        {nameOf(verdict.method), answerOf(page, verdict),
+        {Text{nameOf(verdict.method)}.linked(
+             {Link::Command{"table", {{"method", std::string{keyOf(verdict.method)}}}}}),
+         answerOf(page, verdict),
          verdict.holds ? reasonOf(page, verdict) : page.words(say::lr1TooLarge, result.maxStates)});
   }
   page.heading(2, page.words(say::classesTitle));

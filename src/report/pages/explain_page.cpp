@@ -35,6 +35,10 @@ std::size_t sizeOf(const ConflictExplanation* explanation) {
                               : ambiguity->parses[0].tree.size() + ambiguity->parses[1].tree.size();
 }
 
+Text quotedMethod(Method method, std::string command = "") {
+  return quotedCommand({std::move(command), {{"method", std::string{keyOf(method)}}}});
+}
+
 const Rule& ruleOf(const Rule& rule) { return rule; }
 const Rule& ruleOf(const Item& item) { return item.rule(); }
 
@@ -46,7 +50,7 @@ std::vector<Text> withPlaces(const Page& page, const std::vector<Entry>& entries
   std::vector<Text> places;
   for (const Entry& entry : entries) {
     const int line = page.subject().lineOf(ruleOf(entry));
-    lines.push_back(textOf(entry));
+    lines.push_back(page.atRule(textOf(entry), ruleOf(entry)));
     places.push_back(
         line == 0 ? Text{} : Text{fmt::format("{}:{}", page.subject().name(), line), Style::Faint});
   }
@@ -67,7 +71,7 @@ void writeCells(const Page& page, const Group& group) {
   std::vector<Text> lines;
   for (const auto& [state, terminals] : cells) {
     if (lines.size() < mostStates)
-      lines.push_back(page.words(say::cellsOfState, state, page.list(terminals)));
+      lines.push_back(page.words(say::cellsOfState, textOfState(state), page.list(terminals)));
   }
   if (cells.size() > mostStates)
     lines.push_back(page.words(say::andMoreStates, cells.size() - mostStates));
@@ -76,7 +80,7 @@ void writeCells(const Page& page, const Group& group) {
 
 void writeItems(const Page& page, const Conflict& conflict) {
   constexpr std::size_t mostShifts = 6;
-  page.paragraph(say::itemsAtOdds, conflict.state, textOf(conflict.terminal));
+  page.paragraph(say::itemsAtOdds, textOfState(conflict.state), textOf(conflict.terminal));
   std::vector<Item> items;
   for (const Item& item : conflict.items) {
     if (item.isComplete() || items.size() < mostShifts) items.push_back(item);
@@ -134,7 +138,7 @@ void writeCause(const Page& page, const Conflict& conflict, const WeakMethod& ca
   }
   if (cause.solvedBy == Method::LR1)
     page.paragraph(say::statesWereMerged, nameOf(result.method), conflict.state);
-  page.paragraph(say::remedyByMethod, code(fmt::format("--method {}", keyOf(cause.solvedBy))));
+  page.paragraph(say::remedyByMethod, quotedMethod(cause.solvedBy));
 }
 
 void writeCause(const Page& page, const Conflict& /*conflict*/, const Undecided& cause,
@@ -167,7 +171,10 @@ void writeExplanations(const Page& page, const LRExplanations& result) {
     const ConflictExplanation& example =
         **std::min_element(group.begin(), group.end(),
                            [](auto one, auto other) { return sizeOf(one) < sizeOf(other); });
-    page.heading(2, page.words(say::groupTitle, ++number, kindOf(page, example), group.size()));
+    Heading heading{2, page.words(say::groupTitle, ++number, kindOf(page, example), group.size())};
+    for (const ConflictExplanation* cell : group)
+      heading.anchors.push_back(anchorOf(cell->conflict.state, cell->conflict.terminal));
+    page.document().add(heading);
     if (group.size() > 1) writeCells(page, group);
     writeItems(page, example.conflict);
     std::visit([&](const auto& cause) { writeCause(page, example.conflict, cause, result); },
@@ -180,11 +187,20 @@ void writeExplanations(const Page& page, const LRExplanations& result) {
   std::vector<Text> lines;
   for (const std::string& line : result.precedenceLines) lines.push_back(code(line));
   page.listing(std::move(lines));
+  page.document().add(Revision{
+      page.words(say::applyPrecedence), [&] {
+        std::vector<PrecedenceLevel> levels = page.subject().grammar().precedence().levels();
+        levels.insert(levels.end(), result.advice.levels.begin(), result.advice.levels.end());
+        return page.subject().textWith(Precedence{std::move(levels)});
+      }});
 }
 
 void writeExplanations(const Page& page, const LL1Explanations& result) {
-  constexpr std::array causes{&say::causeLeftRecursion, &say::causeCommonPrefix,
-                              &say::causeCommonFirst, &say::causeEmptyRule};
+  const std::array<std::pair<const detail::Phrase*, Text>, 4> causes{
+      {{&say::causeLeftRecursion, quotedCommand({"transform", {{"remove-left-recursion", ""}}})},
+       {&say::causeCommonPrefix, quotedCommand({"transform", {{"left-factor", ""}}})},
+       {&say::causeCommonFirst, {}},
+       {&say::causeEmptyRule, quotedMethod(Method::LALR, "explain")}}};
   std::map<std::vector<std::size_t>, std::vector<const detail::LL1Explanation*>> groups;
   for (const detail::LL1Explanation& entry : result.explanations) {
     std::vector<std::size_t> key;
@@ -195,15 +211,19 @@ void writeExplanations(const Page& page, const LL1Explanations& result) {
   for (const auto& [key, entries] : groups) {
     const auto& [conflict, cause] = *entries.front();
     std::vector<Symbol> terminals;
-    for (const detail::LL1Explanation* entry : entries)
+    std::vector<std::string> anchors;
+    for (const detail::LL1Explanation* entry : entries) {
       terminals.push_back(entry->conflict.terminal);
-    page.heading(2, page.words(say::cellOn, textOf(conflict.nonTerminal), page.list(terminals)));
+      anchors.push_back(anchorOf(conflict.nonTerminal.name(), entry->conflict.terminal));
+    }
+    page.document().add(Heading{
+        2, page.words(say::cellOn, textOf(conflict.nonTerminal), page.list(terminals)), anchors});
     page.listing(withPlaces(page, conflict.rules));
-    page.paragraph(*causes.at(static_cast<std::size_t>(cause)), textOf(conflict.nonTerminal));
+    const auto& [phrase, remedy] = causes.at(static_cast<std::size_t>(cause));
+    page.paragraph(*phrase, textOf(conflict.nonTerminal), remedy);
   }
   if (result.solvedBy)
-    page.paragraph(say::isLRAsItIs, nameOf(*result.solvedBy),
-                   code(fmt::format("--method {}", keyOf(*result.solvedBy))));
+    page.paragraph(say::isLRAsItIs, nameOf(*result.solvedBy), quotedMethod(*result.solvedBy));
 }
 
 }  // namespace

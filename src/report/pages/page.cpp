@@ -49,10 +49,23 @@ std::vector<Symbol> Page::sorted(std::vector<Symbol> symbols) const {
   return symbols;
 }
 
+Text Page::atRule(const Text& text, const Rule& rule) const {
+  const int line = subject_.lineOf(rule);
+  return line == 0 ? text : text.linked({Link::Line{line}});
+}
+
 Text Page::inWords(const Action& action) const {
   if (action.kind() == Action::Kind::Shift) return words(say::toShift);
   if (action.kind() == Action::Kind::Reduce) return words(say::toReduce, textOf(action.rule()));
   return words(action.kind() == Action::Kind::Accept ? say::toAccept : say::error);
+}
+
+Text quotedCommand(Link::Command command) {
+  std::string line = command.name.empty() ? "" : " slr " + command.name;
+  for (const auto& [option, value] : command.options)
+    line += " --" + option + (value.empty() ? "" : " " + value);
+  command.isQuoted = true;
+  return code(line.substr(1)).linked({std::move(command)});
 }
 
 Text textOf(const Rule& rule) { return textOf(rule.lhs()) + code(" → ") + sequenceOf(rule.rhs()); }
@@ -85,7 +98,7 @@ void writeRules(const Page& page, const Grammar& grammar) {
     lines.push_back(
         Text{fmt::format("{:>{}} ", fmt::format("({})", page.subject().numberOf(rule)), width),
              Style::Faint} +
-        textOf(rule));
+        page.atRule(textOf(rule), rule));
   }
   page.listing(std::move(lines));
 }

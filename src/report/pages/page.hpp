@@ -48,6 +48,8 @@ class Page {
   [[nodiscard]] std::string sign(const Action& action) const {
     return subject_.signOf(action, shiftSign_);
   }
+  /// A text about a rule, which leads to the rule's line.
+  [[nodiscard]] Text atRule(const Text& text, const Rule& rule) const;
   /// `shift 5`, or `reduce by A → α`.
   [[nodiscard]] Text inWords(const Action& action) const;
 
@@ -63,6 +65,18 @@ class Page {
 };
 
 inline Text textOf(const Symbol& symbol) { return code(shown(symbol)); }
+inline Link linkToState(StateNumber state) {
+  return {Link::Command{"automaton", {{"state", std::to_string(state)}}}};
+}
+/// A state's number, which leads to the state.
+inline Text textOfState(StateNumber state) { return Text{state}.linked(linkToState(state)); }
+/// The name of a cell in conflict. Its row is a state or a non-terminal.
+template <class RowName>
+std::string anchorOf(const RowName& row, const TerminalSymbol& terminal) {
+  return fmt::format("{} {}", row, terminal.name());
+}
+/// `slr NAME --OPTION VALUE`, which leads to that command.
+Text quotedCommand(Link::Command command);
 /// `A → α`.
 Text textOf(const Rule& rule);
 /// `A → α • β`, cut down to what is near the dot if it is very long.

@@ -7,6 +7,7 @@
 
 #include "reader/decoding.hpp"
 #include "report/diagnostics.hpp"
+#include "report/pages/automaton_page.hpp"
 
 namespace slr::report {
 namespace {
@@ -71,6 +72,12 @@ void writeTrace(const Page& page, const MethodTable& table, const Parse& parse) 
                 {},
                 trace.forest,
                 parse.error.has_value()};
+  replay.addBackdrop = [&](Document& document) {
+    const Page backdrop{document, page.subject(), page.voice()};
+    table.writeGrid(backdrop);
+    if (table.annotated() != nullptr)
+      writeDiagram(backdrop, {table.method(), *table.annotated(), std::nullopt});
+  };
   for (const Trace::Step& step : trace.steps)
     replay.steps.push_back(replayOf(page, table, trace, step));
   page.document().add(replay);
@@ -85,7 +92,8 @@ void writeForms(const Page& page, const std::vector<Rule>& derivation, bool isLe
     const auto place = isLeftmost ? std::find_if(form.begin(), form.end(), isHead)
                                   : std::find_if(form.rbegin(), form.rend(), isHead).base() - 1;
     form.insert(form.erase(place), rule.rhs().begin(), rule.rhs().end());
-    rows.push_back({Text{fmt::format("({}) ", page.subject().numberOf(rule))} + textOf(rule),
+    rows.push_back({Text{fmt::format("({}) ", page.subject().numberOf(rule))} +
+                        page.atRule(textOf(rule), rule),
                     code("⇒ ") + sequenceOf(form)});
   }
   Table forms =

@@ -82,7 +82,7 @@ class Solution {
           sources.push_back(stateName(source, 'J').styled(Style::Plain));
         Cards::Equation heading{stateName(state)};
         if (!sources.empty()) heading.push_back(join(sources, " ∪ "));
-        add({{heading}, itemLines(page_, merged, state)});
+        add([&] { return Cards::Card{{heading}, itemLines(page_, merged, state)}; });
       }
     }});
   }

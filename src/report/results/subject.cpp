@@ -1,6 +1,7 @@
 #include "report/results/subject.hpp"
 
 #include "grammar/derivable.hpp"
+#include "reader/precedence_editor.hpp"
 
 namespace slr::report {
 
@@ -23,6 +24,10 @@ std::string Subject::signOf(const Action& action, std::string_view shift) const 
 
 int Subject::lineOf(const Rule& rule) const {
   return numberOf(rule) == 0 ? 0 : file_.rulePositions[numberOf(rule) - 1].line;
+}
+
+std::string Subject::textWith(const Precedence& precedence) const {
+  return detail::withPrecedence(file_, precedence, name_, reading_);
 }
 
 }  // namespace slr::report

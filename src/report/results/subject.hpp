@@ -8,7 +8,9 @@ namespace slr::report {
 /// The grammar that a command is about.
 class Subject {
  public:
-  Subject(GrammarFile file, std::string name) : file_{std::move(file)}, name_{std::move(name)} {}
+  /// `reading` is how the file was read.
+  Subject(GrammarFile file, std::string name, ReadOptions reading)
+      : file_{std::move(file)}, name_{std::move(name)}, reading_{std::move(reading)} {}
 
   [[nodiscard]] const GrammarFile& file() const { return file_; }
   [[nodiscard]] const Grammar& grammar() const { return file_.grammar; }
@@ -25,10 +27,13 @@ class Subject {
   [[nodiscard]] std::string signOf(const Action& action, std::string_view shift = "s") const;
   /// The line on which a rule is written; 0 for rule 0.
   [[nodiscard]] int lineOf(const Rule& rule) const;
+  /// The file's text with more precedences than it has.
+  [[nodiscard]] std::string textWith(const Precedence& precedence) const;
 
  private:
   GrammarFile file_;
   std::string name_;
+  ReadOptions reading_;
 };
 
 }  // namespace slr::report
