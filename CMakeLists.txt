@@ -7,7 +7,9 @@ include(GNUInstallDirs)
 
 option(SLR_CORE_ONLY "Build slr::core and the demo alone, which need only fmt" OFF)
 cmake_dependent_option(SLR_BUILD_COMMAND "Build the slr command and its lab kit (needs POSIX)"
-                       ${PROJECT_IS_TOP_LEVEL} "UNIX;NOT SLR_CORE_ONLY" OFF)
+                       ${PROJECT_IS_TOP_LEVEL} "UNIX;NOT SLR_CORE_ONLY;NOT EMSCRIPTEN" OFF)
+cmake_dependent_option(SLR_BUILD_ENGINE "Build the page's engine (see scripts/web)" OFF
+                       "NOT SLR_CORE_ONLY" OFF)
 cmake_dependent_option(SLR_BUILD_TESTS "Build the tests and the examples" ON SLR_BUILD_COMMAND OFF)
 cmake_dependent_option(SLR_BUILD_BENCHMARKS "Build bench/ (needs Bison and flex)" OFF
                        SLR_BUILD_TESTS OFF)
@@ -36,6 +38,12 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(src)
+if(SLR_BUILD_ENGINE)
+  add_subdirectory(web/engine)
+endif()
+if(EMSCRIPTEN)
+  return()
+endif()
 if(PROJECT_IS_TOP_LEVEL OR SLR_BUILD_COMMAND)
   add_subdirectory(app)
 endif()

@@ -80,6 +80,19 @@ need_packages() {
   return 1
 }
 
+# Unpacks source packages of a release of Debian: unpack_sources RELEASE FOLDER PACKAGE...
+unpack_sources() {
+  local release=$1 folder=$2 address
+  mkdir -p "$folder/lists/partial"
+  as_root apt-get update -qq || true
+  address=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
+  echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $address $release main" >"$folder/list"
+  local apt=(apt-get -qq -o Dir::Etc::SourceList="$folder/list" -o Dir::Etc::SourceParts=-
+    -o Dir::State::Lists="$folder/lists" -o Dir::Cache="$folder" -o APT::Sandbox::User="$(id -un)")
+  "${apt[@]}" update
+  (cd "$folder" && "${apt[@]}" source "${@:3}" >/dev/null)
+}
+
 # Builds the given targets in build/, optimised. A build/ that is there keeps its generator.
 build() {
   local generator=()

@@ -21,11 +21,11 @@ endif()
 slr_library(slr analysis reader)
 target_link_libraries(slr_slr PUBLIC slr::core PRIVATE slr::utf8proc slr::re2 slr::iconv)
 
-if(NOT SLR_BUILD_COMMAND)
+if(NOT SLR_BUILD_COMMAND AND NOT SLR_BUILD_ENGINE)
   return()
 endif()
 
-# The last two rooms serve the slr command alone, and are not installed.
+# The last two rooms serve the slr command and the page alone, and are not installed.
 slr_library(report report)
 target_link_libraries(slr_report PUBLIC slr::slr nlohmann_json::nlohmann_json PRIVATE slr::utf8proc)
 target_include_directories(slr_report PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")

@@ -54,7 +54,7 @@ TEST(Catalogue, HasEachEntryInEachLanguage) {
 
 TEST(Catalogue, HasNoEntryThatNothingSays) {
   std::set<std::string> used;
-  for (const char* folder : {"/src", "/app", "/lab"}) {
+  for (const char* folder : {"/src", "/app", "/lab", "/web/engine"}) {
     for (const auto& file :
          std::filesystem::recursive_directory_iterator{SLR_SOURCE + std::string{folder}}) {
       const std::string text = file.is_regular_file() ? contentsOf(file) : "";
