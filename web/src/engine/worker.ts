@@ -1,0 +1,33 @@
+// The worker is sent the compiled module, then one job at a time. It posts reports, then an outcome.
+
+import { instance } from "@viz-js/viz";
+import { Engine } from "./engine.ts";
+import type { Bytes, Job, Outcome } from "./protocol.ts";
+
+const graphviz = instance();
+let engine: Engine | undefined;
+/** Typing a word changes the parse, and not the automaton that is drawn beside it. */
+let lastLayout = { graph: "", answer: "" };
+
+async function run({ file, ...request }: Job): Promise<Outcome> {
+  const viz = await graphviz;
+  let output: Bytes[] = [];
+  const status = engine?.run(request, {
+    read: () => (typeof file === "string" ? new TextEncoder().encode(file) : file),
+    write: (_, pieces) => (output = pieces),
+    layOut: (graph) => {
+      if (graph !== lastLayout.graph) lastLayout = { graph, answer: viz.renderString(graph, { format: "plain" }) };
+      return lastLayout.answer;
+    },
+    hear: (report) => postMessage(report),
+  });
+  return { kind: "outcome", status, output, memory: engine?.memory ?? 0 };
+}
+
+addEventListener("message", ({ data }: MessageEvent<WebAssembly.Module | Job>) => {
+  if (data instanceof WebAssembly.Module) {
+    engine = new Engine(data);
+    return;
+  }
+  run(data as Job).then(postMessage, () => postMessage({ kind: "outcome", output: [], memory: 0 } satisfies Outcome));
+});
