@@ -1,0 +1,62 @@
+// Opening and saving, by a worker of their own, which typing does not stop.
+
+import type { Block } from "../engine/blocks.ts";
+import type { Bytes, Job, Notice } from "../engine/protocol.ts";
+import type { Runner } from "../engine/runner.ts";
+
+export interface Format {
+  name: string;
+  extension: string;
+  /** The blocks that it can hold, if not all. */
+  needs?: Block["kind"][];
+}
+
+export const formats: Format[] = [
+  { name: "LaTeX", extension: "tex" },
+  { name: "HTML", extension: "html" },
+  { name: "Markdown", extension: "md" },
+  { name: "CSV", extension: "csv", needs: ["table", "grid", "replay"] },
+  { name: "SVG", extension: "svg", needs: ["diagram", "trees", "replay"] },
+  { name: "JSON", extension: "json" },
+];
+
+export interface Written {
+  /** Nothing if the command gave no answer. */
+  output?: Bytes[];
+  notices: Notice[];
+}
+
+/** Gives nothing if a later job took its place. */
+export async function write(runner: Runner, job: Job): Promise<Written | undefined> {
+  const notices: Notice[] = [];
+  const outcome = await runner.run(job, (report) => {
+    if (report.kind === "notice") notices.push(report.notice);
+  });
+  return outcome && { output: (outcome.status ?? 2) < 2 ? outcome.output : undefined, notices };
+}
+
+/** One byte more than the engine takes, so that it refuses a larger file in its own words. */
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, 16 * 2 ** 20 + 1).arrayBuffer());
+}
+
+export function download(name: string, content: BlobPart[]): void {
+  const anchor = document.createElement("a");
+  anchor.href = URL.createObjectURL(new Blob(content, { type: "application/octet-stream" }));
+  anchor.download = name;
+  anchor.click();
+  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}
+
+export function onDrop(open: (file: File) => void): void {
+  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("dragover", (event) => {
+    if (hasFiles(event)) event.preventDefault();
+  });
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    open(file);
+  });
+}

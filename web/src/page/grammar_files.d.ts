@@ -1,0 +1,4 @@
+declare module "*.grammar" {
+  const text: string;
+  export default text;
+}
