@@ -23,6 +23,9 @@ struct MemoryHost final : command::Host {
     progress.push_back(states);
   }
   report::GraphvizAnswer layOut(const std::string& /*graph*/) override { return graphviz; }
+  std::unique_ptr<report::Document> screen(const report::RenderOptions& /*options*/) override {
+    return makeScreen ? makeScreen() : nullptr;
+  }
 
   /// Forgets what an earlier command left, and returns the exit status.
   int run(const std::vector<std::string>& arguments) {
@@ -40,6 +43,7 @@ struct MemoryHost final : command::Host {
 
   std::map<std::string, std::string> inputs;
   report::GraphvizAnswer graphviz = report::GraphvizFault::Missing;
+  std::function<std::unique_ptr<report::Document>()> makeScreen;
   std::map<std::string, std::string> outputs;
   std::vector<report::Notice> notices;
   std::vector<std::size_t> progress;

@@ -71,15 +71,15 @@ std::vector<CellReason> reasonsOfCell(const Page& page, const NonTerminalSymbol&
     const SymbolSet first = firstOfSequence(rule.rhs(), firstSets);
     const Text firstText =
         page.words(say::firstOf, sequenceOf(rule.rhs())) + " = " + page.set(first);
+    const Text entry = Text{fmt::format("({}) ", page.subject().numberOf(rule))} + textOf(rule);
     const bool vanishes = first.contains(EmptySymbol{});
     if (first.contains(terminal)) {
-      reasons.push_back(
-          {true, textOf(rule), page.words(say::whyPredict, textOf(terminal), firstText)});
+      reasons.push_back({true, entry, page.words(say::whyPredict, textOf(terminal), firstText)});
     } else if (vanishes && follow.contains(terminal)) {
       reasons.push_back(
-          {true, textOf(rule), page.words(say::whyPredictEmpty, textOf(terminal), followText)});
+          {true, entry, page.words(say::whyPredictEmpty, textOf(terminal), followText)});
     } else {
-      reasons.push_back({false, page.words(say::notThis, textOf(rule)),
+      reasons.push_back({false, page.words(say::notThis, entry),
                          page.words(vanishes ? say::whyNotPredictEmpty : say::whyNotPredict,
                                     textOf(terminal), firstText, followText)});
     }
