@@ -30,7 +30,13 @@ function stageOf(replay: Replay): [stage: HTMLElement, show: (step: number) => v
     { class: "stage" },
     gridBox,
     treeBox,
-    diagram && element("div", { class: "map" }, picture(diagram.svg, say("automaton"))),
+    diagram &&
+      element(
+        "details",
+        { class: "map" },
+        element("summary", {}, say("automaton")),
+        picture(diagram.svg, say("automaton")),
+      ),
   );
   const growth = [...stage.querySelectorAll<SVGElement>("[data-from]")];
 

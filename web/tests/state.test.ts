@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { settle } from "./browser.ts";
+import { click, command, grammarOf, replaceText, resultOf, save, sums, visit } from "./visit.ts";
+
+const yacc = "%token NUM\n%left '+'\n%%\nsum: sum '+' sum { $$ = $1 + $3; } | NUM ;\n";
+
+test("a link names the grammar, the view, the method, the word and the language", async () => {
+  const page = await visit({ grammar: "S -> a S b | ε", view: "parse", method: "ll1", word: "aabb", lang: "fr" });
+  assert.equal(await page.locator("[name=method]:checked").inputValue(), "ll1");
+  assert.match(await resultOf(page), /Le mot est accepté/);
+});
+
+test("a link with fields that make no sense still opens", async () => {
+  const page = await visit({ grammar: sums, view: "constructor", method: "toString", lang: "xx", later: "1" });
+  assert.match(await resultOf(page), /--method/);
+  await click(page, "input[value=lalr]");
+  assert.match(await resultOf(page), /LALR\(1\).*no conflict/);
+});
+
+test("the copied link shows the same page", async () => {
+  const page = await visit({}, { permissions: ["clipboard-read", "clipboard-write"] });
+  await replaceText(page, "S -> '&' S '#' | '%' '+' é");
+  await click(page, "input[value=lr1]");
+  await page.getByText("Copy link").click();
+  await page.getByText("The link is copied.").waitFor();
+  const link = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+  const other = await visit([...new URLSearchParams(link.hash.slice(1))]);
+  assert.equal(await grammarOf(other), await grammarOf(page));
+  assert.equal(await resultOf(other), await resultOf(page));
+});
+
+test("a reload right after a key loses nothing", async () => {
+  const page = await visit({ grammar: sums, view: "solve" });
+  await page.getByLabel("Word 1").fill("x");
+  await page.getByLabel("Word 2").fill("xx");
+  await replaceText(page, "S -> x");
+  await page.reload();
+  await settle(page);
+  assert.equal(await grammarOf(page), "S -> x");
+  assert.match(await resultOf(page), /is accepted[^]*is rejected/);
+});
+
+test("a result is saved as the command writes it", async () => {
+  const page = await visit({ grammar: sums, method: "lalr" });
+  for (const [label, format] of Object.entries({ LaTeX: "latex", CSV: "csv", Markdown: "markdown", JSON: "json" }))
+    assert.equal(
+      (await save(page, label)).text.replace(/^\uFEFF/, ""),
+      command(sums, "table", "-", "--method=lalr", `--format=${format}`),
+    );
+  await click(page, "nav [data-view=automaton]");
+  const picture = await save(page, "SVG");
+  assert.equal(picture.name, "grammar-automaton.svg");
+  assert.equal(picture.text.match(/data-state=/g)?.length, 12);
+  await click(page, "nav [data-view=solve]");
+  assert.match((await save(page, "HTML")).text, /^<!DOCTYPE html>[^]*<svg/);
+  assert.match((await save(page, "LaTeX")).text, /tikzpicture/);
+});
+
+test("every format that a view offers gives a file", async () => {
+  const page = await visit({ grammar: "E -> E + E | n", word: "n+n", resolve: "yes" });
+  for (const tab of await page.locator("nav [data-view]").all()) {
+    await tab.click();
+    await settle(page);
+    await page.getByText("Save", { exact: true }).click();
+    const labels = await page.locator(".menu[open] button").allInnerTexts();
+    await page.keyboard.press("Escape");
+    for (const label of labels.filter((label) => !label.startsWith("Print")))
+      assert.match((await save(page, label)).text, /\bn\b/, label);
+  }
+});
+
+test("a yacc file is opened, and has its own defaults", async () => {
+  const page = await visit({ method: "lr0" });
+  await page.setInputFiles("[type=file]", { name: "sum.y", mimeType: "text/plain", buffer: Buffer.from(yacc) });
+  await page.getByText("sum.y").waitFor();
+  await settle(page);
+  assert.equal(await grammarOf(page), yacc);
+  assert.equal(await page.locator("[name=method]:checked").inputValue(), "lalr");
+});
+
+test("a dropped file is decoded, and can be decoded otherwise", async () => {
+  const page = await visit({});
+  const drop = async (bytes: Buffer) => {
+    const dataTransfer = await page.evaluateHandle(
+      (content) => {
+        const made = new DataTransfer();
+        made.items.add(new File([new Uint8Array(content)], "g.txt"));
+        return made;
+      },
+      [...bytes],
+    );
+    await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
+  };
+  await drop(Buffer.from("\uFEFFS → é S | ε", "utf16le"));
+  await page.locator(".cm-line", { hasText: "S → é S | ε" }).waitFor();
+  await drop(Buffer.from("S -> \xE4\xE0 S | \xED\xE5\xF2", "latin1"));
+  await page.getByLabel("Encoding").fill("windows-1251");
+  await page.keyboard.press("Enter");
+  await page.locator(".cm-line", { hasText: "S -> да S | нет" }).waitFor();
+});

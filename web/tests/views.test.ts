@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { settle } from "./browser.ts";
+import { ambiguous, cellAt, click, grammarOf, replaceText, resultOf, sums, visit } from "./visit.ts";
+
+test("a new visitor sees an example at work, in the browser's language", async () => {
+  const page = await visit({}, { locale: "fr-CA" });
+  assert.match(await grammarOf(page), /E/);
+  assert.match(await resultOf(page), /aucun conflit/);
+  assert.equal(await page.locator("[role=grid] tbody tr").count(), 12);
+  await click(page, "input[value=en]");
+  assert.match(await resultOf(page), /no conflict/);
+});
+
+test("each example of the menu is read, and its word is accepted or its conflict is named", async () => {
+  const page = await visit({ view: "parse" });
+  await page.getByText("Examples").click();
+  const titles = await page.locator(".menu[open] button").allInnerTexts();
+  await page.keyboard.press("Escape");
+  assert.ok(titles.length > 5);
+  for (const title of titles) {
+    await page.getByText("Examples").click();
+    await click(page, `.menu button:text-is("${title}")`);
+    assert.match(await resultOf(page), /ambiguous|dangling/.test(title) ? /conflicts/ : /is accepted/, title);
+  }
+});
+
+test("each view shows its command's result", async () => {
+  const page = await visit({ grammar: sums, word: "n+n" });
+  const expected = {
+    check: /SLR\(1\)\s+yes/,
+    sets: /FOLLOW/,
+    automaton: /E → E • \+ T/,
+    table: /acc/,
+    parse: /is accepted/,
+    explain: /no conflict/,
+    solve: /closure[^]*is accepted/,
+    transform: /E -> E \+ T/,
+  };
+  for (const [view, pattern] of Object.entries(expected)) {
+    await click(page, `nav [data-view=${view}]`);
+    assert.match(await resultOf(page), pattern, view);
+  }
+});
+
+test("the result follows the keys, and the buttons write ε and →", async () => {
+  const page = await visit({ grammar: "", view: "sets" });
+  await page.locator(".cm-content").pressSequentially("S ");
+  await page.getByLabel("Insert →").click();
+  await page.keyboard.type(" x S | ");
+  await page.getByLabel("Insert ε").click();
+  await settle(page);
+  assert.match(await page.locator(".rules").innerText(), /\(1\) S → x S\n\(2\) S → ε/);
+  assert.match(await resultOf(page), /x ε/);
+});
+
+test("an error is underlined where it stands, and the last result stays", async () => {
+  const page = await visit({ grammar: sums });
+  await replaceText(page, "S -> 𝑎 b\nS -> 𝑎 'open");
+  await settle(page);
+  assert.equal(await page.locator(".cm-lintRange-error").innerText(), "'open");
+  assert.equal(await page.locator(".result[inert] [role=grid]").count(), 1);
+  await page.keyboard.type("'");
+  await settle(page);
+  assert.equal(await page.locator(".cm-lintRange-error, .result[inert]").count(), 0);
+});
+
+test("a cell leads to its reason, its state and its rule's line", async () => {
+  const page = await visit({ grammar: sums });
+  await (await cellAt(page, 2, ")")).click();
+  await settle(page);
+  assert.match(await page.locator(".cell").innerText(), /r2: the state holds E → T •, and \) is in FOLLOW\(E\)/);
+  await click(page, ".cell .to-line");
+  assert.equal(await page.evaluate(() => String(getSelection())), "E -> E + T | T");
+  await click(page, ".cell h3 .link");
+  assert.equal(await page.getByLabel("Around state").inputValue(), "2");
+  await page.goBack();
+  await settle(page);
+  assert.equal(await page.locator("nav [aria-current]").innerText(), "Table");
+});
+
+test("a conflict leads to its explanation, whose precedence is applied and undone", async () => {
+  const page = await visit({ grammar: ambiguous });
+  await click(page, "td.clash");
+  await click(page, ".cell .to-conflict");
+  assert.match(await page.locator("h2:focus").innerText(), /ambigu/i);
+  await click(page, ".revision button");
+  assert.equal(await grammarOf(page), `%left +\n%left *\n${ambiguous}`);
+  assert.match(await resultOf(page), /no conflict/);
+  await click(page, ".toast button");
+  assert.equal(await grammarOf(page), ambiguous);
+});
+
+test("the remedy for left recursion leads to a rewrite, which the editor's Undo takes back", async () => {
+  const page = await visit({ grammar: sums, view: "explain", method: "ll1" });
+  await click(page, ".sheet .to-command:has-text('Remove left recursion')");
+  await click(page, ".revision button");
+  await click(page, "nav [data-view=table]");
+  assert.match(await resultOf(page), /LL\(1\).*no conflict/);
+  await click(page, ".bar button:text('Undo')");
+  assert.equal(await grammarOf(page), sums);
+});
+
+test("the player lights the cell that each step reads", async () => {
+  const page = await visit({ grammar: sums, view: "parse", word: "n*n" });
+  assert.match(await page.locator(".stage td.lit").innerText(), /^s\d$/);
+  await page.getByLabel("Next").click();
+  assert.equal(await page.locator(".stage td.lit").innerText(), "r6");
+  assert.notEqual(await page.locator(".trees .later").count(), 0);
+  await page.keyboard.press("End");
+  assert.equal(await page.locator(".stage td.lit").innerText(), "acc");
+  assert.equal(await page.locator(".trees .later").count(), 0);
+  await page.getByLabel("Word").fill("n*+");
+  await settle(page);
+  assert.match(await resultOf(page), /rejected/);
+});
+
+test("the automaton zooms and pans, and a state opens", async () => {
+  const page = await visit({ grammar: sums, view: "automaton" });
+  const viewBox = async () => ((await page.locator(".diagram svg").getAttribute("viewBox")) ?? "").split(" ");
+  const whole = await viewBox();
+  await page.getByLabel("Zoom in").click();
+  const zoomed = await viewBox();
+  assert.ok(Number(zoomed[2]) < Number(whole[2]));
+  await page.locator(".diagram svg").hover();
+  await page.mouse.down();
+  await page.mouse.move(600, 400);
+  await page.mouse.up();
+  assert.ok(Number((await viewBox())[0]) > Number(zoomed[0]));
+  await page.getByLabel("Fit").click();
+  await click(page, ".diagram [data-state='4']");
+  assert.equal(await page.getByLabel("Around state").inputValue(), "4");
+});
