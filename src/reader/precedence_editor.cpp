@@ -79,8 +79,8 @@ std::string withLevelsInserted(const GrammarFile& file, const Precedence& preced
 
 }  // namespace
 
-std::string withPrecedence(const GrammarFile& file, const Precedence& precedence,
-                           const std::filesystem::path& name, ReadOptions options) {
+std::optional<std::string> withPrecedence(const GrammarFile& file, const Precedence& precedence,
+                                          const std::filesystem::path& name, ReadOptions options) {
   const Grammar wanted{file.grammar.startSymbol(), file.grammar.rules(), precedence};
   options.encoding.reset();  // The text is in UTF-8 by now.
   for (const std::size_t place : placesForLast(file)) {
@@ -91,7 +91,7 @@ std::string withPrecedence(const GrammarFile& file, const Precedence& precedence
       continue;
     }
   }
-  return writeGrammar(wanted, file).text;
+  return std::nullopt;
 }
 
 }  // namespace slr::detail

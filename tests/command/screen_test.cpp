@@ -14,7 +14,7 @@ struct Onlooker final : report::Document {
   void add(const report::Heading& heading) override { onHeading(heading); }
   void add(const report::Paragraph& paragraph) override { onParagraph(paragraph.text); }
   void add(const report::Table& table) override { onTable(table); }
-  void add(const report::Revision& revision) override { onRevision(revision.text()); }
+  void add(const report::Revision& revision) override { onRevision(revision.file().text); }
   void add(const report::Listing& /*listing*/) override {}
   void add(const report::Forest& /*forest*/) override {}
   void add(const report::Diagram& /*diagram*/) override {}

@@ -72,7 +72,8 @@ class Screen final : public Document {
   void add(const Source& source) override { add(listingOf(source.text)); }
 
   void add(const Revision& revision) override {
-    put("revision", {{"label", jsonOf(revision.label)}, {"text", revision.text()}});
+    const auto [text, isNew] = revision.file();
+    put("revision", {{"label", jsonOf(revision.label)}, {"text", text}, {"isNew", isNew}});
   }
 
   void add(const Cards& cards) override {
@@ -173,6 +174,8 @@ class Screen final : public Document {
       grid["rows"].push_back(cut(table.row(index)));
     for (const auto& [title, first] : table.groups)
       grid["groups"].push_back({{"title", jsonOf(title)}, {"first", first}});
+    for (std::size_t column = 1; !columns.isWhole() && column < table.header.size(); ++column)
+      grid["columnNames"].push_back(table.header[column].plain());
     put("grid", std::move(grid));
     if (isBackdrop_) return;
 

@@ -58,7 +58,7 @@ test("a large table and a large collection come a part at a time", async () => {
       .join(" ")}`,
   });
   assert.ok((await page.locator("[role=grid] td").count()) < 2000);
-  for (const [name, first] of Object.entries({ Rows: "450", Columns: "450" })) {
+  for (const [name, first] of Object.entries({ Rows: "450", Columns: "t450" })) {
     await page.getByRole("group", { name }).getByLabel("Go to").last().fill(first);
     await page.keyboard.press("Enter");
     await settle(page);
@@ -97,4 +97,11 @@ test("the policy lets no other script run", async () => {
     return document.title === "ran";
   });
   assert.equal(ran, false);
+});
+
+test("the reason of a cell is in sight, however large the table", async () => {
+  const page = await visit({ grammar: runaway(6) + "\nS -> c d e f g h i j k l m" });
+  await click(page, "[role=grid] td");
+  const { y = Infinity, height = 0 } = (await page.locator(".cell").boundingBox()) ?? {};
+  assert.ok(y + height <= 800);
 });

@@ -13,7 +13,7 @@ test("a link names the grammar, the view, the method, the word and the language"
 
 test("a link with fields that make no sense still opens", async () => {
   const page = await visit({ grammar: sums, view: "constructor", method: "toString", lang: "xx", later: "1" });
-  assert.match(await resultOf(page), /--method/);
+  assert.match(await resultOf(page), /Method/);
   await click(page, "input[value=lalr]");
   assert.match(await resultOf(page), /LALR\(1\).*no conflict/);
 });
@@ -66,7 +66,7 @@ test("every format that a view offers gives a file", async () => {
     const labels = await page.locator(".menu[open] button").allInnerTexts();
     await page.keyboard.press("Escape");
     for (const label of labels.filter((label) => !label.startsWith("Print")))
-      assert.match((await save(page, label)).text, /\bn\b/, label);
+      assert.match((await save(page, label)).text, /\b[En]\b/, label);
   }
 });
 
@@ -98,4 +98,30 @@ test("a dropped file is decoded, and can be decoded otherwise", async () => {
   await page.getByLabel("Encoding").fill("windows-1251");
   await page.keyboard.press("Enter");
   await page.locator(".cm-line", { hasText: "S -> да S | нет" }).waitFor();
+});
+
+test("Back returns to a view with the text as it was last typed, and then to the grammar before", async () => {
+  const page = await visit({ grammar: sums });
+  await page.getByText("Examples").click();
+  await click(page, ".menu button:has-text('Lists')");
+  await click(page, "nav [data-view=sets]");
+  await replaceText(page, "S -> mine");
+  await page.goBack();
+  assert.equal(await page.locator("nav [aria-current]").innerText(), "Table");
+  assert.equal(await grammarOf(page), "S -> mine");
+  await page.goBack();
+  assert.equal(await grammarOf(page), sums);
+  await page.goForward();
+  assert.equal(await grammarOf(page), "S -> mine");
+});
+
+test("a yacc file is rewritten into the course's notation, and Undo brings back its name", async () => {
+  const page = await visit({ grammar: yacc, name: "sum.y", view: "transform" });
+  await click(page, ".revision button");
+  await click(page, "nav [data-view=table]");
+  assert.match(await resultOf(page), /LALR\(1\).*no conflict/);
+  assert.equal(await page.locator(".file").innerText(), "");
+  await click(page, ".bar button:text('Undo')");
+  assert.equal(await grammarOf(page), yacc);
+  assert.equal(await page.locator(".file").innerText(), "sum.y");
 });

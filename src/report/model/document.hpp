@@ -35,8 +35,14 @@ struct Source {
 
 /// A new text for the grammar's file, which a format that can edit it offers to put in its place.
 struct Revision {
+  struct File {
+    std::string text;
+    /// It is written afresh in the course's notation, whatever the old file's name says.
+    bool isNew;
+  };
+
   Text label;
-  std::function<std::string()> text;
+  std::function<File()> file;
 };
 
 inline Listing listingOf(std::string_view text) {

@@ -51,8 +51,8 @@ std::vector<Text> withPlaces(const Page& page, const std::vector<Entry>& entries
   for (const Entry& entry : entries) {
     const int line = page.subject().lineOf(ruleOf(entry));
     lines.push_back(page.atRule(textOf(entry), ruleOf(entry)));
-    places.push_back(
-        line == 0 ? Text{} : Text{fmt::format("{}:{}", page.subject().name(), line), Style::Faint});
+    const Text place{fmt::format("{}:{}", page.subject().name(), line), Style::Faint};
+    places.push_back(line == 0 ? Text{} : page.atRule(place, ruleOf(entry)));
   }
   appendAligned(lines, places, 3, widestAligned);
   return lines;
@@ -191,7 +191,7 @@ void writeExplanations(const Page& page, const LRExplanations& result) {
       page.words(say::applyPrecedence), [&] {
         std::vector<PrecedenceLevel> levels = page.subject().grammar().precedence().levels();
         levels.insert(levels.end(), result.advice.levels.begin(), result.advice.levels.end());
-        return page.subject().textWith(Precedence{std::move(levels)});
+        return page.subject().fileWith(Precedence{std::move(levels)});
       }});
 }
 

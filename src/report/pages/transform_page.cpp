@@ -6,7 +6,9 @@ namespace slr::report {
 
 void writePage(const Page& page, const TransformResult& result) {
   page.document().add(Source{result.text});
-  page.document().add(Revision{page.words(say::applyRewrite), [&] { return result.text; }});
+  page.document().add(Revision{page.words(say::applyRewrite), [&] {
+                                 return Revision::File{result.text, true};
+                               }});
 }
 
 void writeJson(Output& output, const Subject& /*subject*/, const TransformResult& result) {

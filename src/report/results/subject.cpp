@@ -1,6 +1,7 @@
 #include "report/results/subject.hpp"
 
 #include "grammar/derivable.hpp"
+#include "reader/grammar_writer.hpp"
 #include "reader/precedence_editor.hpp"
 
 namespace slr::report {
@@ -26,8 +27,11 @@ int Subject::lineOf(const Rule& rule) const {
   return numberOf(rule) == 0 ? 0 : file_.rulePositions[numberOf(rule) - 1].line;
 }
 
-std::string Subject::textWith(const Precedence& precedence) const {
-  return detail::withPrecedence(file_, precedence, name_, reading_);
+Revision::File Subject::fileWith(const Precedence& precedence) const {
+  if (auto text = detail::withPrecedence(file_, precedence, name_, reading_))
+    return {std::move(*text), false};
+  const Grammar wanted{grammar().startSymbol(), grammar().rules(), precedence};
+  return {detail::writeGrammar(wanted, file_).text, true};
 }
 
 }  // namespace slr::report

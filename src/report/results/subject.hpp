@@ -3,6 +3,8 @@
 #include <slr/parser/action.hpp>
 #include <slr/reader/grammar_reader.hpp>
 
+#include "report/model/document.hpp"
+
 namespace slr::report {
 
 /// The grammar that a command is about.
@@ -27,8 +29,8 @@ class Subject {
   [[nodiscard]] std::string signOf(const Action& action, std::string_view shift = "s") const;
   /// The line on which a rule is written; 0 for rule 0.
   [[nodiscard]] int lineOf(const Rule& rule) const;
-  /// The file's text with more precedences than it has.
-  [[nodiscard]] std::string textWith(const Precedence& precedence) const;
+  /// The file with more precedences than it has.
+  [[nodiscard]] Revision::File fileWith(const Precedence& precedence) const;
 
  private:
   GrammarFile file_;

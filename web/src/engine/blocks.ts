@@ -40,6 +40,8 @@ export interface Rows {
 export interface Grid extends Rows {
   kind: "grid";
   columns: Part;
+  /** Of all the columns, if only some were sent. */
+  columnNames?: string[];
   /** Titles over the columns, each from its `first` up to the next. */
   groups: { title: Text; first: number }[];
 }
@@ -63,4 +65,4 @@ export type Block =
   | { kind: "trees"; svg: string }
   | { kind: "diagram"; svg: string }
   | Replay
-  | { kind: "revision"; label: Text; text: string };
+  | { kind: "revision"; label: Text; text: string; isNew: boolean };

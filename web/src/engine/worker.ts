@@ -29,5 +29,5 @@ addEventListener("message", ({ data }: MessageEvent<WebAssembly.Module | Job>) =
     engine = new Engine(data);
     return;
   }
-  run(data as Job).then(postMessage, () => postMessage({ kind: "outcome", output: [], memory: 0 } satisfies Outcome));
+  run(data).then(postMessage, () => postMessage({ kind: "outcome", output: [], memory: 0 } satisfies Outcome));
 });

@@ -15,6 +15,14 @@ interface Draft {
   fields: string;
 }
 
+/** What the browser keeps with each step of its history. */
+interface Entry {
+  /** Steps with the same number share one grammar, as it was last edited. */
+  grammar: number;
+  /** The fields, if they do not fit in the address. */
+  overlong?: string;
+}
+
 function storedDraft(): Draft | undefined {
   try {
     return (JSON.parse(sessionStorage.getItem(storageKey) ?? "null") as Draft | null) ?? undefined;
@@ -26,6 +34,8 @@ function storedDraft(): Draft | undefined {
 export class Address {
   #fields = new URLSearchParams();
   #timer: number | undefined;
+  #grammar = 0;
+  readonly #texts = new Map<number, string | undefined>();
 
   /** `onMove` is called when the user goes back or forward, or follows a link to this page. */
   constructor(onMove: () => void) {
@@ -33,10 +43,10 @@ export class Address {
     const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     this.#read(navigation?.type !== "navigate" && draft?.hash === location.hash ? draft.fields : undefined);
     addEventListener("popstate", () => {
-      clearTimeout(this.#timer);
-      this.#timer = undefined;
+      this.#texts.set(this.#grammar, this.get("grammar"));
       this.#read();
-      this.#store();
+      if (this.#texts.has(this.#grammar)) this.change({ grammar: this.#texts.get(this.#grammar) });
+      this.#write(false);
       onMove();
     });
     addEventListener("pagehide", () => this.#store());
@@ -52,7 +62,11 @@ export class Address {
 
   /** With `isStep`, the browser's Back button undoes the change. */
   change(changes: Changes, isStep = false): void {
-    if (isStep && this.#timer !== undefined) this.#write(false);
+    if (isStep) this.#write(false);
+    if (isStep && "grammar" in changes) {
+      this.#texts.set(this.#grammar, this.get("grammar"));
+      this.#grammar = Math.random();
+    }
     for (const [field, value] of Object.entries(changes)) {
       if (typeof value === "string") {
         this.#fields.set(field, value);
@@ -72,16 +86,18 @@ export class Address {
   }
 
   #read(fields?: string): void {
-    const overlong = typeof history.state === "string" ? history.state : undefined;
-    this.#fields = new URLSearchParams(fields ?? overlong ?? location.hash.slice(1));
+    const entry = history.state as Entry | null;
+    this.#grammar = entry?.grammar ?? Math.random();
+    this.#fields = new URLSearchParams(fields ?? entry?.overlong ?? location.hash.slice(1));
   }
 
   #write(isStep: boolean): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const link = this.link();
+    const entry: Entry = { grammar: this.#grammar, overlong: link ? undefined : this.#fields.toString() };
     try {
-      history[isStep ? "pushState" : "replaceState"](link ? null : this.#fields.toString(), "", link ?? "#");
+      history[isStep ? "pushState" : "replaceState"](entry, "", link ?? "#");
     } catch {
       // The browser refuses; the draft still serves a reload.
     }

@@ -4,6 +4,7 @@
 import type { Block, Link } from "../engine/blocks.ts";
 import type { Job, Notice } from "../engine/protocol.ts";
 import { type EngineParts, Runner } from "../engine/runner.ts";
+import { warmUp } from "../engine/warm_up.ts";
 import { Address, type Changes } from "./address.ts";
 import type { Guide } from "./blocks/context.ts";
 import { plain } from "./blocks/text.ts";
@@ -11,7 +12,7 @@ import type { Defaults, Widget } from "./controls.ts";
 import { element, keepingFocus } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { examples } from "./examples.ts";
-import { bytesOf, download, type Format, onDrop, write } from "./files.ts";
+import { decode, download, type Format, onDrop, write } from "./files.ts";
 import { GrammarPane } from "./grammar_pane.ts";
 import { headerOf } from "./header.ts";
 import { noticeBox, noticeOf } from "./notices.ts";
@@ -44,11 +45,13 @@ export class App {
   readonly #guide: Guide = {
     follow: (link) => this.#follow(link),
     hasControl: (option) =>
-      option === "method" ||
       controlsOf(viewNamed(this.#address.get("view"))).some((control) => control.option === option),
     showControl: (option) => this.#showControl(option),
-    replaceGrammar: (grammar) => this.#replaceGrammar({ grammar }),
+    replaceGrammar: (grammar, isNewFile) =>
+      this.#replaceGrammar({ ...(isNewFile && { ...ofOneGrammar, method: this.#method }), grammar }),
   };
+  /** The fields that went with each text that a step replaced, or made, for the editor's Undo. */
+  readonly #fieldsOfText = new Map<string, Changes>();
   #frame: Frame;
   #defaults: Defaults = {};
   /** The conflict to show, once its explanation has come. */
@@ -65,10 +68,15 @@ export class App {
     this.#frame = this.#buildFrame();
     onDrop((file) => void this.#open(file));
     this.#update();
+    warmUp(this.#fileRunner);
   }
 
   get #text(): string {
     return this.#address.get("grammar") ?? "";
+  }
+
+  get #method(): string | undefined {
+    return this.#address.get("method") ?? this.#defaults.method;
   }
 
   get #fileName(): string {
@@ -110,8 +118,7 @@ export class App {
   }
 
   #change(changes: Changes, isStep = false): void {
-    const isOtherMethod =
-      "method" in changes && changes.method !== (this.#address.get("method") ?? this.#defaults.method);
+    const isOtherMethod = "method" in changes && changes.method !== this.#method;
     if (isOtherMethod || "word" in changes) this.#frame.results.rewind();
     this.#address.change(isOtherMethod ? { state: undefined, ...changes } : changes, isStep);
     this.#update();
@@ -121,17 +128,20 @@ export class App {
     this.#toast.clear();
     this.#frame.grammar.showOpening([]);
     if (isAllNew) this.#frame.results.rewind();
-    this.#change({ grammar, ...(isAllNew ? { name: undefined, state: undefined } : {}) });
+    this.#change({
+      grammar,
+      ...(isAllNew && (this.#fieldsOfText.get(grammar) ?? { name: undefined, state: undefined })),
+    });
   }
 
   #update(): void {
     if (languageOf(this.#address.get("lang")) !== document.documentElement.lang) this.#frame = this.#buildFrame();
-    this.#editor.show(this.#text, true);
     document.body.classList.toggle("wide", this.#address.get("editor") === "no");
     this.#frame.header.sync(this.#address, {});
     this.#frame.grammar.sync(this.#address);
     this.#frame.results.sync(this.#address, this.#defaults);
     void this.#run();
+    this.#editor.show(this.#text, true); // While the engine works.
   }
 
   #job(options: string[] = []): Job {
@@ -144,6 +154,13 @@ export class App {
   async #run(): Promise<void> {
     const { grammar, results } = this.#frame;
     const heard: { notices: Notice[]; blocks: Block[]; rules?: Block[] } = { notices: [], blocks: [] };
+    if (this.#text.trim() === "") {
+      this.#runner.drop();
+      grammar.showNotices([]);
+      grammar.rules.show([]);
+      results.endWork([noticeBox("note", say("noGrammar"))], []);
+      return;
+    }
     results.startWork();
     const outcome = await this.#runner.run(
       { ...this.#job(), parts: { rules: grammar.rules.windows, result: results.sheet.windows } },
@@ -208,20 +225,18 @@ export class App {
     this.#frame.grammar.showOpening([]);
     this.#frame.grammar.rules.rewind();
     this.#frame.results.rewind();
+    this.#fieldsOfText.set(this.#text, before);
     this.#change(changes, true);
+    this.#fieldsOfText.set(this.#text, changes);
     this.#toast.show(say("replaced"), { label: say("undo"), act: () => this.#change(before, true) });
   }
 
   async #open(file: File, encoding = ""): Promise<void> {
-    const bytes = await bytesOf(file).catch(() => undefined);
-    const options = [`--lang=${document.documentElement.lang}`, ...(encoding ? [`--encoding=${encoding}`] : [])];
-    const read =
-      bytes && (await write(this.#fileRunner, { arguments: ["decode", ...options, "--", file.name], file: bytes }));
-    if (read?.output) {
-      const grammar = await new Blob(read.output).text();
+    const read = await decode(this.#fileRunner, file, encoding);
+    if (read.text !== undefined) {
       this.#replaceGrammar({
         ...ofOneGrammar,
-        grammar,
+        grammar: read.text,
         name: file.name,
         method: undefined,
         word: undefined,
@@ -230,7 +245,7 @@ export class App {
     } else {
       this.#toast.show(say("cannotOpen", file.name));
     }
-    this.#frame.grammar.showOpening(read?.notices ?? [], encoding, (other) => void this.#open(file, other));
+    this.#frame.grammar.showOpening(read.notices, encoding, (other) => void this.#open(file, other));
   }
 
   async #save({ extension }: Format): Promise<void> {

@@ -134,12 +134,23 @@ function wordFields(isMany: boolean, onChange: OnChange): Widget {
   };
 }
 
+function widgetOf(control: Control, onChange: OnChange): Widget {
+  if (control.kind === "flag" || control.kind === "switch") return checkbox(control, onChange);
+  if (control.kind !== "method") return inlineField(control, onChange);
+  const offered = Object.entries(methods).filter(([key]) => control.choices?.includes(key) ?? true);
+  return segments("method", say("method"), Object.fromEntries(offered), onChange);
+}
+
 export function toolbarOf(view: View, onChange: OnChange): Widget[] {
-  return [
-    ...(view.hasMethod ? [segments("method", say("method"), methods, onChange)] : []),
-    ...view.controls.map((control) =>
-      (control.kind === "flag" || control.kind === "switch" ? checkbox : inlineField)(control, onChange),
-    ),
-    ...(view.words ? [wordFields(view.words === "many", onChange)] : []),
-  ];
+  const widgets = view.controls.map((control): Widget => {
+    const widget = widgetOf(control, onChange);
+    return {
+      element: widget.element,
+      sync: (address, defaults) => {
+        widget.element.hidden = control.isIdle?.(address) ?? false;
+        widget.sync(address, defaults);
+      },
+    };
+  });
+  return view.words ? [...widgets, wordFields(view.words === "many", onChange)] : widgets;
 }

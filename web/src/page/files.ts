@@ -35,9 +35,26 @@ export async function write(runner: Runner, job: Job): Promise<Written | undefin
   return outcome && { output: (outcome.status ?? 2) < 2 ? outcome.output : undefined, notices };
 }
 
-/** One byte more than the engine takes, so that it refuses a larger file in its own words. */
-export async function bytesOf(file: File): Promise<Uint8Array> {
-  return new Uint8Array(await file.slice(0, 16 * 2 ** 20 + 1).arrayBuffer());
+/** What the engine takes by default. */
+const mostBytes = 16 * 2 ** 20;
+
+/** A file that is not plain UTF-8 goes to the engine, which guesses, warns or refuses in its own words. */
+export async function decode(
+  runner: Runner,
+  file: File,
+  encoding: string,
+): Promise<{ text?: string; notices: Notice[] }> {
+  const bytes = await file
+    .slice(0, mostBytes + 1)
+    .arrayBuffer()
+    .catch(() => undefined);
+  if (!bytes) return { notices: [] };
+  const text = new TextDecoder().decode(bytes);
+  if (!encoding && file.size <= mostBytes && !/[\0\uFFFD]/.test(text)) return { text, notices: [] };
+
+  const options = [`--lang=${document.documentElement.lang}`, ...(encoding ? [`--encoding=${encoding}`] : [])];
+  const read = await write(runner, { arguments: ["decode", ...options, "--", file.name], file: new Uint8Array(bytes) });
+  return { text: read?.output && (await new Blob(read.output).text()), notices: read?.notices ?? [] };
 }
 
 export function download(name: string, content: BlobPart[]): void {

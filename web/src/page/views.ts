@@ -7,16 +7,19 @@ import type { Key } from "./words.ts";
 export interface Control {
   option: Key;
   /** A flag is there or not. A switch is `yes`, `no`, or left to the grammar. */
-  kind: "flag" | "switch" | "number" | "text";
+  kind: "flag" | "switch" | "number" | "text" | "method";
+  /** The methods, if not all. */
+  choices?: string[];
+  /** Whether it would have no effect. It is then hidden, and left out of the command. */
+  isIdle?: (address: Address) => boolean;
 }
 
 export interface View {
   name: Key;
   controls: Control[];
-  hasMethod: boolean;
   words?: "one" | "many";
-  /** Options that it always has. */
-  fixed?: string[];
+  /** Options that have no control. */
+  fixed?: (address: Address) => string[];
   /** Its own limits, shown with the common ones. */
   limits?: Control[];
 }
@@ -31,23 +34,21 @@ export const methods: Record<string, string> = {
 
 const flag = (option: Key): Control => ({ option, kind: "flag" });
 const text = (option: Key): Control => ({ option, kind: "text" });
-const resolve: Control = { option: "resolve", kind: "switch" };
+const method: Control = { option: "method", kind: "method" };
+const lrMethod: Control = { ...method, choices: ["lr0", "slr", "lalr", "lr1"] };
+const resolve: Control = { option: "resolve", kind: "switch", isIdle: (address) => address.get("method") === "ll1" };
 
-const table: View = { name: "table", controls: [resolve], hasMethod: true };
+const table: View = { name: "table", controls: [method, resolve] };
 
 export const views: View[] = [
-  { name: "check", controls: [], hasMethod: false },
-  { name: "sets", controls: [], hasMethod: false },
-  { name: "automaton", controls: [{ option: "state", kind: "number" }], hasMethod: true },
+  { name: "check", controls: [] },
+  { name: "sets", controls: [] },
+  { name: "automaton", controls: [lrMethod, { option: "state", kind: "number" }] },
   table,
-  { name: "parse", controls: [resolve], hasMethod: true, words: "one", fixed: ["--trace", "--tree"] },
-  { name: "explain", controls: [], hasMethod: true, limits: [text("max-steps")] },
-  { name: "solve", controls: [resolve], hasMethod: true, words: "many" },
-  {
-    name: "transform",
-    controls: [flag("reduce"), flag("remove-left-recursion"), flag("left-factor")],
-    hasMethod: false,
-  },
+  { name: "parse", controls: [method, resolve], words: "one", fixed: () => ["--trace", "--tree"] },
+  { name: "explain", controls: [method], limits: [text("max-steps")] },
+  { name: "solve", controls: [method, resolve], words: "many" },
+  { name: "transform", controls: [flag("reduce"), flag("remove-left-recursion"), flag("left-factor")] },
 ];
 
 /** The options that every command has. */
@@ -68,8 +69,9 @@ export function controlsOf(view: View): Control[] {
   return [...view.controls, ...(view.limits ?? []), ...settings];
 }
 
-function argumentsOfControl({ option, kind }: Control, value: string | undefined): string[] {
-  if (!value) return [];
+function argumentsOfControl({ option, kind, choices, isIdle }: Control, address: Address): string[] {
+  const value = address.get(option);
+  if (!value || isIdle?.(address) || choices?.includes(value) === false) return [];
   if (kind === "flag") return value === "no" ? [] : [`--${option}`];
   if (kind === "switch") return [value === "no" ? `--no-${option}` : `--${option}`];
   return [`--${option}=${value}`];
@@ -83,12 +85,11 @@ function wordsOf(view: View, address: Address): string[] {
 /** The command line of the view that an address names. */
 export function commandOf(address: Address, file: string, options: string[]): string[] {
   const view = viewNamed(address.get("view"));
-  const controls = view.hasMethod ? [text("method"), ...controlsOf(view)] : controlsOf(view);
   return [
     view.name,
     ...options,
-    ...(view.fixed ?? []),
-    ...controls.flatMap((control) => argumentsOfControl(control, address.get(control.option))),
+    ...(view.fixed?.(address) ?? []),
+    ...controlsOf(view).flatMap((control) => argumentsOfControl(control, address)),
     "--",
     file,
     ...wordsOf(view, address),

@@ -46,8 +46,7 @@ export function elementOf(block: Block, context: Context): HTMLElement {
       return gridOf(block, context);
     case "cell": {
       const reasons = block.blocks.map((inner) => elementOf(inner, context));
-      return element(
-        "div",
+      return scroller(
         { class: reasons.length > 0 ? "cell" : "cell faint" },
         ...(reasons.length > 0 ? reasons : [say("chooseCell")]),
       );
@@ -62,7 +61,7 @@ export function elementOf(block: Block, context: Context): HTMLElement {
       return element(
         "p",
         { class: "revision" },
-        button({ class: "primary" }, () => context.replaceGrammar(block.text), ...nodesOf(block.label)),
+        button({ class: "primary" }, () => context.replaceGrammar(block.text, block.isNew), ...nodesOf(block.label)),
       );
   }
 }

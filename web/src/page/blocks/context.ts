@@ -6,7 +6,8 @@ export interface Guide {
   /** Whether the view has a control for an option of its command. */
   hasControl(option: string): boolean;
   showControl(option: string): void;
-  replaceGrammar(text: string): void;
+  /** A new file keeps nothing of how the old one was read. */
+  replaceGrammar(text: string, isNewFile: boolean): void;
 }
 
 /** What one block can ask. */

@@ -89,7 +89,6 @@ export function diagramOf(source: string, guide: Guide): HTMLElement {
   const figure = element(
     "div",
     { class: "diagram", role: "group", tabindex: 0, "aria-label": say("diagram") },
-    svg,
     element(
       "div",
       { class: "tools" },
@@ -97,6 +96,7 @@ export function diagramOf(source: string, guide: Guide): HTMLElement {
       tool("zoomOut", "−", 1 / 1.4),
       tool("zoomFit", say("zoomFit"), 0),
     ),
+    svg,
   );
 
   followPointers(svg, camera, (target) => {

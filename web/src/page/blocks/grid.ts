@@ -104,7 +104,7 @@ export function gridOf(grid: Grid, context: Context): HTMLElement {
       "div",
       { class: "pagers" },
       pager("rows", grid.part, context.key, (row) => context.move({ row }), isOfStates ? 0 : 1),
-      pager("columns", grid.columns, context.key, (column) => context.move({ column })),
+      pager("columns", grid.columns, context.key, (column) => context.move({ column }), 1, grid.columnNames),
     ),
     element("div", { class: "grid" }, table),
   );

@@ -2,13 +2,14 @@ import type { Part } from "../../engine/blocks.ts";
 import { button, element } from "../dom.ts";
 import { type Key, say } from "../words.ts";
 
-/** Nothing if the part is the whole. `origin` is the number by which the user knows the first row. */
+/** Nothing if the part is the whole. The user knows the rows by their `names`, or by numbers from `origin`. */
 export function pager(
   name: Key,
   part: Part,
   key: string,
   go: (row: number) => void,
   origin = 1,
+  names?: string[],
 ): HTMLElement | undefined {
   const { first, size, total } = part;
   if (size >= total) return undefined;
@@ -22,15 +23,14 @@ export function pager(
       sign,
     );
   const field = element("input", {
-    type: "number",
-    min: origin,
-    max: total - 1 + origin,
+    ...(names ? { list: `names-${key}`, size: 12 } : { type: "number", min: origin, max: total - 1 + origin }),
     placeholder: say("goTo"),
     "aria-label": say("goTo"),
     "data-key": `${key} ${name}`,
   });
   field.addEventListener("change", () => {
-    if (field.value) go(Math.max(0, Math.min(Math.floor(field.valueAsNumber) - origin, total - 1)));
+    const row = names ? names.indexOf(field.value) : Math.floor(field.valueAsNumber) - origin;
+    if (row >= 0) go(Math.min(row, total - 1));
   });
   return element(
     "div",
@@ -39,5 +39,6 @@ export function pager(
     step("next", "›", end, end < total),
     element("span", {}, `${say(name)} ${say("range", first + origin, end - 1 + origin, total)}`),
     field,
+    names && element("datalist", { id: `names-${key}` }, ...names.map((value) => element("option", { value }))),
   );
 }

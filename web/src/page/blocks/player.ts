@@ -39,6 +39,9 @@ function stageOf(replay: Replay): [stage: HTMLElement, show: (step: number) => v
       ),
   );
   const growth = [...stage.querySelectorAll<SVGElement>("[data-from]")];
+  const nodes = growth
+    .filter((part) => part.tagName === "text")
+    .sort((one, other) => Number(one.dataset.from) - Number(other.dataset.from));
 
   const show = (step: number): void => {
     const { cell, state } = replay.steps[step - replay.part.first] ?? {};
@@ -47,7 +50,8 @@ function stageOf(replay: Replay): [stage: HTMLElement, show: (step: number) => v
     if (gridBox) centre(gridBox, read);
     stage.querySelector(`[data-state="${state ?? ""}"]`)?.classList.add("lit");
     for (const part of growth) part.classList.toggle("later", Number(part.dataset.from) > step);
-    if (treeBox) centre(treeBox, treeBox.querySelector(`text[data-from="${step}"]`));
+    const newest = nodes.findLast((node) => Number(node.dataset.from) <= step);
+    if (treeBox) centre(treeBox, newest);
   };
   return [stage, show];
 }

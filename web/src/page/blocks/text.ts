@@ -1,6 +1,6 @@
 import type { Link, Span, Style, Text } from "../../engine/blocks.ts";
 import { element } from "../dom.ts";
-import { methods } from "../views.ts";
+import { methods, views } from "../views.ts";
 import { isKey, say } from "../words.ts";
 import type { Guide } from "./context.ts";
 
@@ -31,11 +31,20 @@ function labelOf({ name, options }: Link & { kind: "command" }): string {
   return [isKey(flag) && say(flag), methods[options.method ?? ""]].filter(Boolean).join(", ");
 }
 
-/** An option that a sentence names leads to its control. */
+/** A command or an option that a sentence names goes by the page's name for it, and leads there. */
 function withOptions(text: string, guide: Guide): (Node | string)[] {
-  return text.split(/(--[a-z][a-z-]*)/).map((part, index) => {
+  return text.split(/(--[a-z][a-z-]*|\bslr [a-z]+)/).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const view = views.find(({ name }) => part === `slr ${name}`);
+    if (view)
+      return link(
+        () => guide.follow({ kind: "command", name: view.name, options: {}, isQuoted: true }),
+        say(view.name),
+      );
     const option = part.replace(/^--(no-)?/, "");
-    return index % 2 === 1 && guide.hasControl(option) ? link(() => guide.showControl(option), part) : part;
+    if (!guide.hasControl(option)) return part;
+    const isLabelled = isKey(option) && !/^--(no|max)-/.test(part);
+    return link(() => guide.showControl(option), isLabelled ? say("quoted", say(option)) : part);
   });
 }
 
