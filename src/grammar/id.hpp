@@ -54,6 +54,9 @@ class IdVector {
     return static_cast<Id>(values_.size() - 1);
   }
 
+  /// Drops the values that were added since there were `count`.
+  void truncate(std::size_t count) { values_.resize(count); }
+
   [[nodiscard]] std::size_t size() const { return values_.size(); }
   [[nodiscard]] IdRange<Id> ids() const { return {0, size()}; }
   [[nodiscard]] const std::vector<Value>& values() const { return values_; }

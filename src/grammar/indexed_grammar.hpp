@@ -16,6 +16,8 @@ inline constexpr SymbolId endMarkerId{0};
 
 /// The item with its dot one symbol further.
 constexpr ItemId advanced(ItemId item) { return static_cast<ItemId>(number(item) + 1); }
+/// The item with its dot one symbol back.
+constexpr ItemId retreated(ItemId item) { return static_cast<ItemId>(number(item) - 1); }
 
 /// A grammar in dense numbers. Symbol 0 is `$`, then come the terminals, then the non-terminals.
 /// The right-hand sides lie end to end, each closed by `none`, and an item is a place in that row:

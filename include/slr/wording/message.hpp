@@ -40,7 +40,7 @@ class Error : public std::runtime_error {
 /// The work was refused because it is larger than the caller allows.
 class LimitExceeded : public Error {
  public:
-  enum class Limit { GrammarSize, Rules, States, InputSize, OutputSize };
+  enum class Limit { GrammarSize, Rules, States, InputSize, OutputSize, Steps };
 
   LimitExceeded(Limit limit, Message message);
 

@@ -51,6 +51,7 @@ std::string optionOf(LimitExceeded::Limit limit) {
     case LimitExceeded::Limit::Rules: return "--max-rules";
     case LimitExceeded::Limit::States: return "--max-states";
     case LimitExceeded::Limit::InputSize: return "--max-input";
+    case LimitExceeded::Limit::Steps: return "--max-steps";
     case LimitExceeded::Limit::OutputSize: break;
   }
   return "--max-output";

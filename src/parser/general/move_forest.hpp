@@ -1,0 +1,85 @@
+#pragma once
+
+#include <functional>
+#include <slr/parser/parse_forest.hpp>
+
+#include "grammar/indexed_grammar.hpp"
+
+// A tree is known by the moves of its bottom-up parse, so a forest is a set of sequences of moves.
+// A node stands for such a set: a run of moves, or pairs of nodes to put end to end, or both.
+// With E → E + E | a, and s for a shift, the two trees of  a + a + a  are
+//
+//     A = s r2           B = A s A r1           root = B s A r1  or  A s B' r1
+//
+// where each sequence is cut into pairs, as  B (s (A r1)).  Pairs keep the forest cubic in the
+// length of the word, however long the rules. Runs keep it small: where the parser never had a
+// choice, one node holds a whole subtree.
+
+namespace slr::detail {
+
+enum class ForestNode : std::uint32_t {};
+
+/// A move is the rule of a reduction, or this.
+inline constexpr RuleId shiftMove = none<RuleId>;
+
+class MoveForest {
+ public:
+  /// Where the next move goes.
+  [[nodiscard]] std::uint32_t end() const { return static_cast<std::uint32_t>(moves_.size()); }
+  void addMove(RuleId move) { moves_.push_back(move); }
+
+  /// A node for the moves from `first` up to `last`. If there are none, it awaits its pairs.
+  ForestNode addNode(std::uint32_t first = 0, std::uint32_t last = 0) {
+    return nodes_.add({first, last});
+  }
+  ForestNode addNodeOf(RuleId move) {
+    addMove(move);
+    return addNode(end() - 1, end());
+  }
+  /// Gives a node one more choice. Its first choice must not lead back to it.
+  void addPair(ForestNode node, ForestNode first, ForestNode second = none<ForestNode>);
+
+  [[nodiscard]] TreeCount count(ForestNode root) const;
+  /// Visits the first `most` sequences. Throws LimitExceeded if one is `maxSteps` longer than all
+  /// the runs together.
+  void forEachSequence(ForestNode root, std::size_t most, std::size_t maxSteps,
+                       const std::function<void(std::span<const RuleId>)>& visit) const;
+
+  struct Size {
+    std::size_t moves, nodes, pairs;
+  };
+  [[nodiscard]] Size size() const { return {moves_.size(), nodes_.size(), pairs_.size()}; }
+  /// Forgets what was added since, none of which may have been given to an older node.
+  void truncate(const Size& size);
+
+ private:
+  enum class PairId : std::uint32_t {};
+
+  struct Node {
+    std::uint32_t firstMove = 0;
+    std::uint32_t lastMove = 0;
+    PairId firstPair = none<PairId>;
+
+    [[nodiscard]] bool hasRun() const { return firstMove != lastMove; }
+  };
+  struct Pair {
+    ForestNode first{};
+    ForestNode second{};
+    PairId next{};
+  };
+  /// What a sequence takes of a node: a pair, or with `none` the run.
+  struct Choice {
+    ForestNode node;
+    PairId pair;
+  };
+
+  [[nodiscard]] PairId pairAfter(const Choice& choice) const;
+  std::vector<RuleId> sequenceOf(ForestNode root, std::vector<Choice>& choices,
+                                 std::size_t maxSteps) const;
+
+  std::vector<RuleId> moves_;
+  IdVector<ForestNode, Node> nodes_;
+  IdVector<PairId, Pair> pairs_;
+};
+
+}  // namespace slr::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <slr/parser/input_buffer.hpp>
+
+#include "parser/general/move_forest.hpp"
+
+namespace slr::detail {
+
+/// What a ParseForest holds: the moves, and the tokens that their shifts read.
+struct ParsedWord {
+  struct Leaf {
+    int kind;
+    std::uint32_t length;
+    Position position;
+  };
+
+  /// Keeps the token under the head, and returns its terminal. A token that is no terminal of the
+  /// grammar gives `none`; neither it nor the end is kept.
+  SymbolId keep(const InputBuffer& input) {
+    const Token& token = input.currentToken();
+    const auto kind = static_cast<std::size_t>(token.kind);
+    if (kind >= terminalOfKind.size() || terminalOfKind[kind] == none<SymbolId>) {
+      const SymbolId terminal = grammar.indexed().find(input.currentSymbol());
+      if (token.kind < 0 || terminal == none<SymbolId>) return terminal;
+      terminalOfKind.resize(std::max(terminalOfKind.size(), kind + 1), none<SymbolId>);
+      terminalOfKind[kind] = terminal;
+    }
+    leaves.push_back({token.kind, static_cast<std::uint32_t>(token.text.size()), token.position});
+    texts += token.text;
+    return terminalOfKind[kind];
+  }
+
+  [[nodiscard]] SymbolId terminalOf(const Leaf& leaf) const {
+    return terminalOfKind[static_cast<std::size_t>(leaf.kind)];
+  }
+
+  /// Tells a listener one sequence of the forest.
+  void replay(std::span<const RuleId> moves, ParseListener& listener) const;
+  void forEachTree(std::size_t most,
+                   const std::function<void(std::span<const RuleId>)>& visit) const {
+    forest.forEachSequence(root, most, maxSteps, visit);
+  }
+
+  Grammar grammar;
+  std::size_t maxSteps;
+  MoveForest forest{};
+  ForestNode root{};
+  std::vector<Leaf> leaves{};
+  /// Those of the leaves, end to end.
+  std::string texts{};
+  std::vector<SymbolId> terminalOfKind{};
+};
+
+}  // namespace slr::detail
