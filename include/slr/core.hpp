@@ -5,6 +5,7 @@
 #include <fmt/ranges.h>
 
 #include <slr/builder/analysis_table_builders.hpp>
+#include <slr/builder/general_parser.hpp>
 #include <slr/builder/ll1_table_builder.hpp>
 #include <slr/builder/method.hpp>
 #include <slr/builder/textbook_slr_table_builder.hpp>

@@ -1,0 +1,49 @@
+#include "builder/general/general_table.hpp"
+
+namespace slr::detail {
+
+GeneralTable::GeneralTable(AnnotatedTable table)
+    : table_{std::move(table)},
+      automaton_{table_.automaton().packed()},
+      grammar_{automaton_.grammar.indexed()},
+      cells_{table_.packed().cells()},
+      rows_(automaton_.states.size()) {}
+
+StateId GeneralTable::shift(StateId state, SymbolId terminal) const {
+  const Contest* contest = cells_.findContest(state, terminal);
+  return contest != nullptr ? contest->shift : automaton_.target(state, terminal);
+}
+
+std::vector<RuleId> GeneralTable::reductions(StateId state, SymbolId terminal) const {
+  std::vector<RuleId> rules;
+  if (const Contest* contest = cells_.findContest(state, terminal)) {
+    if (!contest->isForbidden)
+      rules.assign(cells_.rulesOf(*contest).begin(), cells_.rulesOf(*contest).end());
+  } else {
+    for (const auto& [rule, terminals] : cells_.reductionsOf(state)) {
+      if (cells_.sets.contains(terminals, terminal)) rules.push_back(rule);
+    }
+  }
+  if (terminal != endMarkerId) std::erase(rules, grammar_.startRule());  // LR(0) has it elsewhere.
+  return rules;
+}
+
+GeneralTable::Cell GeneralTable::findSoleAction(StateId state, SymbolId symbol) {
+  constexpr std::size_t mostKeptCells = 4'000'000;
+  const StateId target = shift(state, symbol);
+  const std::vector<RuleId> rules = reductions(state, symbol);
+  Cell cell{Cell::Kind::Other};
+  if (target != none<StateId> && rules.empty()) cell = {Cell::Kind::Shift, target};
+  if (target == none<StateId> && rules.size() == 1 && rules[0] != grammar_.startRule())
+    cell = {Cell::Kind::Reduce, {}, rules[0]};
+
+  std::vector<Cell>& row = rows_[state];
+  if (row.empty() && keptCells_ < mostKeptCells) {
+    row.resize(grammar_.symbolCount());
+    keptCells_ += row.size();
+  }
+  if (!row.empty()) row[number(symbol)] = cell;
+  return cell;
+}
+
+}  // namespace slr::detail

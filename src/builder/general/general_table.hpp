@@ -1,0 +1,51 @@
+#pragma once
+
+#include "builder/table/packed_table.hpp"
+
+namespace slr::detail {
+
+/// An LR table as a general parser reads it: a conflict is a choice, of which it takes every side.
+/// What precedence has settled stays settled.
+class GeneralTable {
+ public:
+  /// A cell that leaves no choice. A goto is a Shift.
+  struct Cell {
+    enum class Kind : std::uint8_t { Unknown, Shift, Reduce, Other };
+
+    Kind kind = Kind::Unknown;
+    StateId target{};
+    RuleId rule{};
+  };
+
+  explicit GeneralTable(AnnotatedTable table);
+
+  [[nodiscard]] const AnnotatedTable& annotated() const { return table_; }
+  [[nodiscard]] const PackedAutomaton& automaton() const { return automaton_; }
+  [[nodiscard]] const IndexedGrammar& grammar() const { return grammar_; }
+
+  /// `none` if the terminal is not shifted.
+  [[nodiscard]] StateId shift(StateId state, SymbolId terminal) const;
+  /// Acceptance is the reduction of the start rule.
+  [[nodiscard]] std::vector<RuleId> reductions(StateId state, SymbolId terminal) const;
+
+  /// Other if the cell has no action, several, or acceptance. Cells are kept as they are met.
+  Cell soleAction(StateId state, SymbolId symbol) {
+    const std::vector<Cell>& row = rows_[state];
+    if (row.empty() || row[number(symbol)].kind == Cell::Kind::Unknown) [[unlikely]] {
+      return findSoleAction(state, symbol);
+    }
+    return row[number(symbol)];
+  }
+
+ private:
+  Cell findSoleAction(StateId state, SymbolId symbol);
+
+  AnnotatedTable table_;
+  const PackedAutomaton& automaton_;
+  const IndexedGrammar& grammar_;
+  const TableCells& cells_;
+  IdVector<StateId, std::vector<Cell>> rows_;
+  std::size_t keptCells_ = 0;
+};
+
+}  // namespace slr::detail
