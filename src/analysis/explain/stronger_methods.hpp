@@ -4,6 +4,7 @@
 #include <memory>
 #include <slr/analysis/conflict_explanation.hpp>
 
+#include "analysis/explain/counterpart.hpp"
 #include "analysis/set_origins.hpp"
 
 namespace slr::detail {
@@ -16,16 +17,11 @@ class StrongerMethods {
  public:
   /// `table` is the one that `method` makes of `grammar`.
   StrongerMethods(Grammar grammar, AnnotatedTable table, Method method, AutomatonOptions options);
-  StrongerMethods(const StrongerMethods&) = delete;
-  StrongerMethods& operator=(const StrongerMethods&) = delete;
-  ~StrongerMethods();
 
   /// The weakest method that removes the conflict, if one does within the limit of states.
   std::optional<WeakMethod> explain(const Conflict& conflict);
 
  private:
-  class Counterpart;
-
   /// Null if the automaton passes the limit.
   const Counterpart* counterpart(Method method);
   std::vector<Rule> followRules(const Rule& rule, const TerminalSymbol& terminal);
