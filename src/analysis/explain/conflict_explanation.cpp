@@ -18,31 +18,32 @@ class ExampleFinder {
         stepsLeft_{std::min<std::uint64_t>(maxSteps, UINT64_MAX / searchesInAll / mostShares) *
                    searchesInAll} {}
 
-  /// `othersLeft` conflicts will be asked about after this one.
+  /// A cheap try, along the stacks that are likely to serve.
+  std::optional<Ambiguity> glance(const Conflict& conflict) {
+    const auto state = static_cast<StateId>(conflict.state);
+    const std::size_t steps = stepsFor(glanceSteps);
+    if (auto found = followNeighbour(conflict)) return found;
+    // An unguided search gives the plainest example, so the first cell of a state has one.
+    if (glanced_.insert(state).second) {
+      if (auto found = ambiguityIn(search(conflict, steps), conflict)) return found;
+    }
+    return ambiguityIn(search(conflict, steps, map_.prefixOf(state)), conflict);
+  }
+
+  /// The full search. `othersLeft` conflicts will be asked about after this one.
   std::variant<Ambiguity, WeakMethod, Undecided> explain(const Conflict& conflict,
                                                          std::size_t othersLeft) {
-    const auto steps = static_cast<std::size_t>(std::min<std::uint64_t>(
-        {maxSteps_, stepsLeft_, stepsLeft_ / (othersLeft + 1) * mostShares}));
-
+    if (auto found = followNeighbour(conflict)) return std::move(*found);
+    const std::size_t steps = stepsFor(stepsLeft_ / (othersLeft + 1) * mostShares);
+    const TwinResult result = search(conflict, steps);
+    if (auto found = ambiguityIn(result, conflict)) return std::move(*found);
     const std::vector<Choice> choices = choicesOf(conflict);
-    std::vector<std::array<Choice, 2>> pairs;
-    for (std::size_t second = 1; second < choices.size(); ++second) {
-      for (std::size_t first = 0; first < second; ++first)
-        pairs.push_back({choices[first], choices[second]});
-    }
-    const TwinResult result = search(conflict, pairs, steps);
-    if (result.meeting) {
-      if (std::optional<Ambiguity> ambiguity =
-              ambiguityOf(*result.meeting, conflict, map_, steps)) {
-        spend(ambiguity->parses[0].derivation.size() + ambiguity->sentence.size());
-        return std::move(*ambiguity);
-      }
-    }
     return undecided(conflict, choices, result.passing, steps / choices.size());
   }
 
  private:
   static constexpr std::size_t searchesInAll = 40;
+  static constexpr std::size_t glanceSteps = 20'000;
   /// A hard conflict may take several times its share, since most take far less.
   static constexpr std::size_t mostShares = 16;
 
@@ -62,12 +63,45 @@ class ExampleFinder {
 
   void spend(std::size_t steps) { stepsLeft_ -= std::min<std::uint64_t>(stepsLeft_, steps); }
 
+  [[nodiscard]] std::size_t stepsFor(std::uint64_t wanted) const {
+    return static_cast<std::size_t>(std::min<std::uint64_t>({maxSteps_, stepsLeft_, wanted}));
+  }
+
   TwinResult search(const Conflict& conflict, std::span<const std::array<Choice, 2>> pairs,
-                    std::size_t steps) {
+                    std::size_t steps, std::span<const SymbolId> guide = {}) {
     TwinResult result = searchTwins(map_, static_cast<StateId>(conflict.state),
-                                    map_.grammar().idOf(conflict.terminal), pairs, steps);
+                                    map_.grammar().idOf(conflict.terminal), pairs, steps, guide);
     spend(result.steps);
     return result;
+  }
+
+  /// From every two actions of the cell.
+  TwinResult search(const Conflict& conflict, std::size_t steps,
+                    std::span<const SymbolId> guide = {}) {
+    const std::vector<Choice> choices = choicesOf(conflict);
+    std::vector<std::array<Choice, 2>> pairs;
+    for (std::size_t second = 1; second < choices.size(); ++second) {
+      for (std::size_t first = 0; first < second; ++first)
+        pairs.push_back({choices[first], choices[second]});
+    }
+    return search(conflict, pairs, steps, guide);
+  }
+
+  /// The cells of one state are mostly ambiguous after one stack.
+  std::optional<Ambiguity> followNeighbour(const Conflict& conflict) {
+    const auto guide = provingStacks_.find(conflict.state);
+    if (guide == provingStacks_.end()) return std::nullopt;
+    return ambiguityIn(search(conflict, stepsFor(glanceSteps), guide->second), conflict);
+  }
+
+  std::optional<Ambiguity> ambiguityIn(const TwinResult& result, const Conflict& conflict) {
+    if (!result.meeting) return std::nullopt;
+    std::optional<Ambiguity> found =
+        ambiguityOf(*result.meeting, conflict, map_, stepsFor(maxSteps_));
+    if (!found) return std::nullopt;
+    spend(found->parses[0].derivation.size() + found->sentence.size());
+    provingStacks_[conflict.state] = result.meeting->prefix;
+    return found;
   }
 
   /// Two actions after one prefix, if the search got that far; each other one after its own.
@@ -97,6 +131,8 @@ class ExampleFinder {
   AutomatonMap map_;
   std::size_t maxSteps_;
   std::uint64_t stepsLeft_;
+  std::set<StateId> glanced_;
+  std::map<StateNumber, std::vector<SymbolId>> provingStacks_;
 };
 
 }  // namespace
@@ -116,9 +152,15 @@ std::vector<ConflictExplanation> explainConflicts(const Grammar& grammar, Method
   if (open.empty()) return explanations;
 
   ExampleFinder finder{table, options.maxSteps};
-  for (std::size_t done = 0; done < open.size(); ++done) {
-    ConflictExplanation& explanation = explanations[open[done]];
-    explanation.cause = finder.explain(explanation.conflict, open.size() - done - 1);
+  std::vector<std::size_t> hard;
+  for (const std::size_t place : open) {
+    std::optional<Ambiguity> ambiguity = finder.glance(explanations[place].conflict);
+    if (ambiguity) explanations[place].cause = std::move(*ambiguity);
+    if (!ambiguity) hard.push_back(place);
+  }
+  for (std::size_t done = 0; done < hard.size(); ++done) {
+    ConflictExplanation& explanation = explanations[hard[done]];
+    explanation.cause = finder.explain(explanation.conflict, hard.size() - done - 1);
   }
   return explanations;
 }

@@ -13,12 +13,15 @@
 //     {s…}    S          S        the first reduces S → i S
 //
 // A reduction that pops past the bottom thus extends the shared prefix, by just what it needs.
+//
+// In a real grammar that set has hundreds of states, and each move costs as much. So the search can
+// be kept to the states of one stack, such as that which served a neighbouring cell.
 
 #include "analysis/explain/twin_search.hpp"
 
 #include <queue>
+#include <set>
 #include <tuple>
-#include <unordered_set>
 
 #include "builder/fast/sequence_pool.hpp"
 
@@ -42,7 +45,9 @@ enum class Phase : std::uint8_t {
 // subtree is then built twice, where its root could have been shifted.
 constexpr std::uint32_t reductionCost = 1;
 constexpr std::uint32_t dugSymbolCost = 2;
-constexpr std::array<std::uint32_t, 3> shiftCostByAwaiters{16, 3, 1};
+constexpr std::uint32_t unawaitedShiftCost = 16;
+constexpr std::uint32_t halfAwaitedShiftCost = 3;
+constexpr std::uint32_t awaitedShiftCost = 1;
 constexpr std::uint32_t stackedSymbolCost = 2;
 // For each earlier configuration with the same two symbols on top. Without it, the search tries
 // one idea under every operator of the language before it goes on to the next.
@@ -61,7 +66,8 @@ struct Node {
   Mover mover;
 };
 
-/// A move that is not made yet. Most never are.
+/// A move that is not made yet. Most never are. One that is neither a shift nor a reduction stands
+/// for the shifts of all that neither parser awaits, which are offered only when it is taken.
 struct Offer {
   std::uint32_t priority;
   std::uint32_t order;
@@ -82,14 +88,25 @@ struct Twins {
   Phase phase{};
 };
 
+/// The states that can be on top of the two stacks together.
+using TopPairs = std::vector<std::array<StateId, 2>>;
+/// Symbols with what it costs to shift them. Of one that is there twice, the cheaper counts.
+using Shifts = std::vector<std::pair<SymbolId, std::uint32_t>>;
+
 class TwinSearch {
  public:
-  TwinSearch(AutomatonMap& map, SymbolId terminal)
+  TwinSearch(AutomatonMap& map, SymbolId terminal, std::span<const SymbolId> guide)
       : map_{map},
         automaton_{map.automaton()},
         grammar_{map.grammar()},
         terminal_{terminal},
-        startingRules_{map.rulesStartingWith(terminal)} {}
+        startingRules_{map.rulesStartingWith(terminal)} {
+    StateId state{};
+    for (const SymbolId symbol : guide) {
+      const StateId next = automaton_.target(state, symbol);
+      guide_.emplace(next, std::exchange(state, next));
+    }
+  }
 
   void start(StateId state, const std::array<Choice, 2>& choices) {
     twins_ = {
@@ -110,6 +127,10 @@ class TwinSearch {
       const Offer offer = offers_.top();
       offers_.pop();
       load(offer.parent);
+      if (offer.move == Move{}) {
+        offerShifts(offer.parent, offer.cost, anyShifts(tops()));
+        continue;
+      }
       if (offer.move.isShift()) {
         shift(offer.move.symbol);
       } else {
@@ -193,8 +214,14 @@ class TwinSearch {
   void stepBack() {
     std::vector<StateId> before;
     for (const StateId state : twins_.bottom) {
-      before.insert(before.end(), map_.predecessorsOf(state).begin(),
-                    map_.predecessorsOf(state).end());
+      if (guide_.empty()) {
+        before.insert(before.end(), map_.predecessorsOf(state).begin(),
+                      map_.predecessorsOf(state).end());
+      }
+      for (auto step = guide_.lower_bound({state, {}});
+           step != guide_.end() && step->first == state; ++step) {
+        before.push_back(step->second);
+      }
     }
     result_.steps += before.size();
     std::sort(before.begin(), before.end());  // A state has one transition on a symbol: no repeats.
@@ -212,13 +239,15 @@ class TwinSearch {
       if (areEqual) result_.meeting = runTo(id);
     }
 
-    std::vector<std::array<StateId, 2>> tops;
-    for (const StateId bottom : twins_.bottom) tops.push_back({topOf(bottom, 0), topOf(bottom, 1)});
-    std::sort(tops.begin(), tops.end());
-    tops.erase(std::unique(tops.begin(), tops.end()), tops.end());
+    const TopPairs tops = this->tops();
     cost += likenessCost *
             lookalikes_[{lastOf(twins_.stacks[0]), lastOf(twins_.stacks[1]), node.phase}]++;
-    offerShifts(id, cost, tops);
+    if (node.phase == Phase::AfterTerminal) {
+      offerShifts(id, cost, awaitedShifts(tops));
+      offer(id, {}, Mover::Both, cost + unawaitedShiftCost, stackedAfterShift());
+    } else {
+      offerShifts(id, cost, firstShifts(tops));
+    }
     if (node.phase != Phase::FirstMustShift)
       offerReductions(id, cost, tops, areEqual ? Mover::Both : Mover::First);
     if (node.phase == Phase::FirstMustShift || !areEqual)
@@ -232,49 +261,87 @@ class TwinSearch {
                   cost, parent, move, mover});
   }
 
-  /// Whether a kernel item of the state has this symbol after its dot.
-  [[nodiscard]] bool awaits(StateId state, SymbolId symbol) const {
-    const std::vector<ItemId>& kernel = automaton_.coreOf(state).kernel;
-    return std::any_of(kernel.begin(), kernel.end(),
-                       [&](ItemId item) { return grammar_.next(item) == symbol; });
+  TopPairs tops() {
+    TopPairs tops;
+    for (const StateId bottom : twins_.bottom) tops.push_back({topOf(bottom, 0), topOf(bottom, 1)});
+    std::sort(tops.begin(), tops.end());
+    tops.erase(std::unique(tops.begin(), tops.end()), tops.end());
+    return tops;
   }
 
-  void offerShifts(NodeId id, std::uint32_t cost, const std::vector<std::array<StateId, 2>>& tops) {
-    const bool isFirst = twins_.phase != Phase::AfterTerminal;
-    std::vector<std::pair<SymbolId, std::uint32_t>> shifts;
-    std::vector<SymbolId> common;
-    for (const auto& [one, other] : tops) {
-      if (isFirst && terminal_ == endMarkerId && canShift(one, endMarkerId) &&
-          canShift(other, endMarkerId)) {
-        shifts.emplace_back(endMarkerId, 0);
-      }
-      const std::span<const SymbolId> ofOne = automaton_.symbolsOf(one);
-      const std::span<const SymbolId> ofOther = automaton_.symbolsOf(other);
-      common.clear();
-      std::set_intersection(ofOne.begin(), ofOne.end(), ofOther.begin(), ofOther.end(),
-                            std::back_inserter(common));
-      result_.steps += common.size() + (ofOne.size() + ofOther.size()) / 8;
-      for (const SymbolId symbol : common) {
-        if (isFirst ? symbol != terminal_ && startingRules_[symbol] == none<RuleId>
-                    : !map_.shortest().isProductive(symbol)) {
-          continue;
-        }
-        const std::size_t awaiters =
-            (awaits(one, symbol) ? 1 : 0) + (awaits(other, symbol) ? 1 : 0);
-        shifts.emplace_back(symbol, shiftCostByAwaiters.at(
-                                        isFirst ? std::max<std::size_t>(awaiters, 1) : awaiters));
+  /// Adds a symbol if both states can shift it.
+  void addShift(Shifts& shifts, const std::array<StateId, 2>& top, SymbolId symbol) {
+    ++result_.steps;
+    bool bothAwait = true;
+    for (const StateId state : top) {
+      const StateId target = automaton_.target(state, symbol);
+      if (target == none<StateId>) return;
+      // A kernel starts with the items that come from a kernel.
+      bothAwait = bothAwait && grammar_.dotOf(automaton_.coreOf(target).kernel.front()) > 1;
+    }
+    shifts.emplace_back(symbol, bothAwait ? awaitedShiftCost : halfAwaitedShiftCost);
+  }
+
+  /// The conflict's terminal, and the non-terminals that can start with it.
+  Shifts firstShifts(const TopPairs& tops) {
+    Shifts shifts;
+    for (const std::array<StateId, 2>& top : tops) {
+      if (terminal_ == endMarkerId && canShift(top[0], terminal_) && canShift(top[1], terminal_))
+        shifts.emplace_back(terminal_, halfAwaitedShiftCost);
+      addShift(shifts, top, terminal_);
+      const std::span<const SymbolId> symbols = automaton_.symbolsOf(top[0]);
+      for (auto symbol = symbols.rbegin();
+           symbol != symbols.rend() && !grammar_.isTerminal(*symbol); ++symbol) {
+        if (startingRules_[*symbol] != none<RuleId>) addShift(shifts, top, *symbol);
       }
     }
+    return shifts;
+  }
+
+  /// What a kernel item of either parser has after its dot.
+  Shifts awaitedShifts(const TopPairs& tops) {
+    Shifts shifts;
+    for (const std::array<StateId, 2>& top : tops) {
+      for (const StateId state : top) {
+        for (const ItemId item : automaton_.coreOf(state).kernel) {
+          const SymbolId symbol = grammar_.next(item);
+          if (symbol != none<SymbolId> && map_.shortest().isProductive(symbol))
+            addShift(shifts, top, symbol);
+        }
+      }
+    }
+    return shifts;
+  }
+
+  /// At no cost, as the offer that stood for them has paid.
+  Shifts anyShifts(const TopPairs& tops) {
+    Shifts shifts;
+    for (const auto& [one, other] : tops) {
+      std::vector<SymbolId> common;
+      std::ranges::set_intersection(automaton_.symbolsOf(one), automaton_.symbolsOf(other),
+                                    std::back_inserter(common));
+      result_.steps += common.size() + automaton_.symbolsOf(one).size() / 4;
+      for (const SymbolId symbol : common) {
+        if (map_.shortest().isProductive(symbol)) shifts.emplace_back(symbol, 0);
+      }
+    }
+    return shifts;
+  }
+
+  [[nodiscard]] std::size_t stackedAfterShift() const {
+    return twins_.stacks[0].size() + twins_.stacks[1].size() + 2;
+  }
+
+  void offerShifts(NodeId id, std::uint32_t cost, Shifts shifts) {
     std::sort(shifts.begin(), shifts.end());
     for (std::size_t i = 0; i < shifts.size(); ++i) {
       if (i > 0 && shifts[i].first == shifts[i - 1].first) continue;
       offer(id, Move::shift(shifts[i].first), Mover::Both, cost + shifts[i].second,
-            twins_.stacks[0].size() + twins_.stacks[1].size() + 2);
+            stackedAfterShift());
     }
   }
 
-  void offerReductions(NodeId id, std::uint32_t cost,
-                       const std::vector<std::array<StateId, 2>>& tops, Mover mover) {
+  void offerReductions(NodeId id, std::uint32_t cost, const TopPairs& tops, Mover mover) {
     const std::size_t side = mover == Mover::Second ? 1 : 0;
     std::vector<RuleId> rules;
     for (const std::array<StateId, 2>& top : tops) {
@@ -329,6 +396,9 @@ class TwinSearch {
   SymbolId terminal_;
   const IdVector<SymbolId, RuleId>& startingRules_;
 
+  /// The transitions of the guiding stack, reversed.
+  std::set<std::pair<StateId, StateId>> guide_;
+
   Twins twins_;
   SequencePool<BottomId, StateId> bottoms_;
   SequencePool<StackId, SymbolId> stacks_;
@@ -343,9 +413,10 @@ class TwinSearch {
 }  // namespace
 
 TwinResult searchTwins(AutomatonMap& map, StateId state, SymbolId terminal,
-                       std::span<const std::array<Choice, 2>> choices, std::size_t maxSteps) {
+                       std::span<const std::array<Choice, 2>> choices, std::size_t maxSteps,
+                       std::span<const SymbolId> guide) {
   if (map.costOf(state) == ShortestDerivations::infinite) return {};
-  TwinSearch search{map, terminal};
+  TwinSearch search{map, terminal, guide};
   for (const std::array<Choice, 2>& pair : choices) search.start(state, pair);
   return std::move(search).run(maxSteps);
 }

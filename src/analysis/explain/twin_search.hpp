@@ -26,8 +26,10 @@ struct TwinResult {
   std::size_t steps = 0;
 };
 
-/// Searches, shortest runs first, from each pair of choices in a cell.
+/// Searches, shortest runs first, from each pair of choices in a cell. With a `guide`, a stack that
+/// leads to the cell, the parsers dig only along that.
 TwinResult searchTwins(AutomatonMap& map, StateId state, SymbolId terminal,
-                       std::span<const std::array<Choice, 2>> choices, std::size_t maxSteps);
+                       std::span<const std::array<Choice, 2>> choices, std::size_t maxSteps,
+                       std::span<const SymbolId> guide = {});
 
 }  // namespace slr::detail
