@@ -1,0 +1,172 @@
+// Left factoring removes a conflict only where two bodies start alike. So each round brings the
+// cause of a conflict to the front of the bodies, and factors again:
+//
+//     X → k | Y,  Y → k n       becomes     X → k | k n           two bodies can start with k
+//     S → A a,  A → a A | ε     becomes     S → A',  A' → a A' | a     a can also follow A
+//
+// No method ends for every grammar that has an LL(1) form, so the rounds are counted.
+
+#include <slr/builder/fast_grammar_operation.hpp>
+#include <slr/builder/ll1_table_builder.hpp>
+
+#include "analysis/explain/ll1_causes.hpp"
+#include "analysis/rewrite/further_rewrites.hpp"
+#include "analysis/rewrite/workbench.hpp"
+#include "grammar/derivable.hpp"
+
+namespace slr::detail {
+namespace {
+
+/// `body` with each body of its symbol at `place` in that place.
+void addSubstituted(Bodies& bodies, const Body& body, std::size_t place, Workbench& bench) {
+  const std::span<const Symbol> all = body;
+  for (const Body& inner : bench.bodiesOf(body[place])) {
+    bodies.push_back(bench.join(bench.join(all.first(place), inner, bodies.size()),
+                                all.subspan(place + 1), bodies.size()));
+  }
+}
+
+/// The non-terminal that starts one of the rules, and that none of the others starts with. Writing
+/// out that one first lets a shared non-terminal come to the front whole.
+SymbolId outermostLeader(const IndexedGrammar& grammar, const std::vector<Rule>& rules) {
+  Graph<SymbolId>::Pairs starts;
+  for (const RuleId rule : grammar.rules()) {
+    if (!grammar.rhs(rule).empty()) starts.emplace_back(grammar.lhs(rule), grammar.rhs(rule)[0]);
+  }
+  std::set<SymbolId> leaders;
+  for (const Rule& rule : rules) {
+    if (!rule.rhs().empty() && rule.rhs()[0].isNonTerminal())
+      leaders.insert(grammar.idOf(rule.rhs()[0]));
+  }
+  SymbolId outermost = none<SymbolId>;
+  forEachComponent(Graph<SymbolId>{grammar.symbolCount(), starts}, [&](auto component) {
+    if (leaders.contains(component[0])) outermost = component[0];
+  });
+  return outermost;
+}
+
+void exposeCommonStart(const Grammar& grammar, const LL1Conflict& conflict, Workbench& bench) {
+  const Symbol& leader =
+      grammar.indexed().symbol(outermostLeader(grammar.indexed(), conflict.rules));
+  Bodies bodies;
+  for (const Body& body : bench.bodiesOf(conflict.nonTerminal)) {
+    if (!body.empty() && body[0] == leader) {
+      addSubstituted(bodies, body, 0, bench);
+    } else {
+      bodies.push_back(body);
+    }
+  }
+  bench.setBodies(conflict.nonTerminal, std::move(bodies));
+}
+
+/// Makes a terminal that follows a non-terminal part of it: B t becomes one symbol, wherever B can
+/// end with that non-terminal.
+class Absorber {
+ public:
+  Absorber(const Grammar& grammar, const LL1Conflict& conflict, Workbench& bench)
+      : grammar_{grammar},
+        bench_{bench},
+        terminal_{conflict.terminal},
+        first_{FastGrammarOperation{}.firstSets(grammar)},
+        enders_{conflict.nonTerminal} {
+    for (std::size_t known = 0; std::exchange(known, enders_.size()) < enders_.size();) {
+      for (const Rule& rule : grammar.rules()) {
+        if (!rule.rhs().empty() && enders_.contains(rule.rhs().back())) enders_.insert(rule.lhs());
+      }
+    }
+  }
+
+  void run() {
+    for (const NonTerminalSymbol& head : grammar_.nonTerminals()) rewrite(head, head, {});
+    while (!undefined_.empty()) {
+      const NonTerminalSymbol symbol = undefined_.back();
+      undefined_.pop_back();
+      rewrite(absorbers_.at(symbol), symbol, {terminal_});
+    }
+  }
+
+ private:
+  /// Gives `head` the rules of `origin`, each with `end` after it.
+  void rewrite(const NonTerminalSymbol& head, const NonTerminalSymbol& origin, const Body& end) {
+    Bodies bodies;
+    for (const Rule& rule : grammar_.rulesFor(origin)) {
+      const Body body = absorbed(bench_.join(rule.rhs(), end, bodies.size()));
+      const auto hidden =
+          std::ranges::adjacent_find(body, [&](const Symbol& one, const Symbol& next) {
+            return enders_.contains(one) && mayHide(next);
+          });
+      if (hidden == body.end()) {
+        bodies.push_back(body);
+      } else {
+        addSubstituted(bodies, body, static_cast<std::size_t>(hidden - body.begin()) + 1, bench_);
+      }
+    }
+    bench_.setBodies(head, std::move(bodies));
+  }
+
+  /// Whether the terminal may come next through this symbol, which must then be written out first.
+  [[nodiscard]] bool mayHide(const Symbol& symbol) const {
+    const auto name = symbol.asNonTerminal();
+    return name && first_.contains(*name) &&
+           (first_.at(*name).contains(terminal_) || first_.at(*name).contains(EmptySymbol{}));
+  }
+
+  Body absorbed(const Body& body) {
+    Body shorter;
+    for (const Symbol& symbol : body) {
+      if (symbol != terminal_ || shorter.empty() || !enders_.contains(shorter.back())) {
+        shorter.push_back(symbol);
+        continue;
+      }
+      const NonTerminalSymbol ender{shorter.back().name()};
+      if (!absorbers_.contains(ender)) {
+        absorbers_.emplace(ender, bench_.addHead(ender));
+        undefined_.push_back(ender);
+      }
+      shorter.back() = absorbers_.at(ender);
+    }
+    return shorter;
+  }
+
+  const Grammar& grammar_;
+  Workbench& bench_;
+  TerminalSymbol terminal_;
+  SymbolSets first_;
+  SymbolSet enders_;
+  std::map<NonTerminalSymbol, NonTerminalSymbol> absorbers_;
+  std::vector<NonTerminalSymbol> undefined_;
+};
+
+Grammar exposed(const Grammar& grammar, const RewriteOptions& options) {
+  Workbench bench{grammar, options};
+  const std::vector<LL1Explanation> explanations =
+      explainLL1Conflicts(LL1TableBuilder{}.computeTable(grammar));
+  std::set<NonTerminalSymbol> heads;
+  for (const auto& [conflict, cause] : explanations) {
+    if (cause == LL1Explanation::Cause::CommonFirst && heads.insert(conflict.nonTerminal).second)
+      exposeCommonStart(grammar, conflict, bench);
+  }
+  if (heads.empty()) Absorber{grammar, explanations.front().conflict, bench}.run();
+  return bench.finish();
+}
+
+}  // namespace
+
+Grammar towardsLL1(const Grammar& grammar, const RewriteOptions& options) {
+  constexpr int mostRounds = 24;
+  constexpr std::size_t mostAddedRules = 1000;
+  const auto isLL1 = [](const Grammar& one) { return judge(one, Method::LL1).holds == true; };
+  if (isLL1(grammar)) return grammar;
+  Grammar plain = leftFactor(removeLeftRecursion(removeUselessSymbols(grammar), options), options);
+  const RewriteOptions bounded{std::min(options.maxRules, plain.rules().size() + mostAddedRules)};
+  try {
+    Grammar trial = plain;
+    for (int round = 0; round < mostRounds && !isLL1(trial); ++round)
+      trial = leftFactor(exposed(trial, bounded), bounded);
+    return isLL1(trial) ? trial : plain;
+  } catch (const LimitExceeded&) {
+    return plain;
+  }
+}
+
+}  // namespace slr::detail
