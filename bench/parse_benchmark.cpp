@@ -1,5 +1,5 @@
-// Tokens that are in memory already: Bison's generated parser, the tight loop, and the lab's
-// parser.
+// Tokens that are in memory already: Bison's generated parsers, the tight loop, the lab's
+// parser, and the general one.
 
 #include <benchmark/benchmark.h>
 
@@ -13,6 +13,7 @@ namespace {
 using namespace slr;
 
 constexpr std::size_t textSize = 2'000'000;
+using Peer = int (*)(PeerRun&);
 
 // NOLINTBEGIN(misc-no-recursion): the depth is bounded.
 std::string randomExpression(std::mt19937& random, int depth) {
@@ -37,11 +38,12 @@ std::string randomJson(std::mt19937& random, int depth) {
 // NOLINTEND(misc-no-recursion)
 
 struct Workload {
-  Workload(const std::string& name, std::string word, int (*peer)(PeerRun&))
+  Workload(const std::string& name, std::string word, Peer lalr, Peer glr)
       : file{readGrammarFile(SLR_EXAMPLES "/" + name + ".grammar")},
         table{SLRAnalysisTableBuilder{}.computeAnalysisTable(file.grammar)},
         text{std::move(word)},
-        bison{peer} {
+        bison{lalr},
+        bisonGlr{glr} {
     for (InputBuffer input = InputBuffer::viewing(text, file.lexer);
          tokens.empty() || tokens.back().kind != Token::end; input.advance()) {
       tokens.push_back(input.currentToken());
@@ -52,25 +54,35 @@ struct Workload {
   GrammarFile file;
   AnalysisTable table;
   std::string text;
-  int (*bison)(PeerRun&);
+  Peer bison;
+  Peer bisonGlr;
   std::vector<Token> tokens;
   std::size_t reductions = 0;
 };
 
-std::string repeated(std::string (*make)(std::mt19937&, int), std::string_view separator) {
+std::string repeated(std::string (*make)(std::mt19937&, int), std::string_view separator,
+                     std::size_t size = textSize) {
   std::mt19937 random{1};
   std::string text = make(random, 4);
-  while (text.size() < textSize) text += std::string{separator} + make(random, 4);
+  while (text.size() < size) text += std::string{separator} + make(random, 4);
   return text;
 }
 
 const Workload& expressions() {
-  static const Workload workload{"expressions", repeated(randomExpression, "+"), expressionsparse};
+  static const Workload workload{"expressions", repeated(randomExpression, "+"), expressionsparse,
+                                 expressionsGlrparse};
   return workload;
 }
 
 const Workload& json() {
-  static const Workload workload{"json", "[" + repeated(randomJson, ",") + "]", jsonparse};
+  static const Workload workload{"json", "[" + repeated(randomJson, ",") + "]", jsonparse,
+                                 jsonGlrparse};
+  return workload;
+}
+
+const Workload& tenfoldJson() {
+  static const Workload workload{"json", "[" + repeated(randomJson, ",", 10 * textSize) + "]",
+                                 jsonparse, jsonGlrparse};
   return workload;
 }
 
@@ -89,6 +101,32 @@ void bison(benchmark::State& state, const Workload& (*workloadOf)()) {
     PeerRun run{workload.tokens.data()};
     return workload.bison(run) == 0 ? run.reductions : 0;
   });
+}
+
+void bisonGlr(benchmark::State& state, const Workload& (*workloadOf)()) {
+  const Workload& workload = workloadOf();
+  measure(state, workload, [&] {
+    PeerRun run{workload.tokens.data()};
+    return workload.bisonGlr(run) == 0 ? run.reductions : 0;
+  });
+}
+
+/// Unlike Bison's, it keeps the tokens, builds a forest, and counts its trees.
+void general(benchmark::State& state, const Workload& (*workloadOf)()) {
+  const Workload& workload = workloadOf();
+  const auto input = [&] { return InputBuffer{workload.file.lexer.terminals(), workload.tokens}; };
+  GeneralParser parser{workload.file.grammar};
+  const std::size_t reductions = parser.recognize(input());
+  measure(state, workload, [&] { return parser.parseAll(input()).count().number * reductions; });
+}
+
+/// The worst case: every way to group so many operands.
+void ambiguous(benchmark::State& state) {
+  const GrammarFile file = readGrammar("E -> E + E | a");
+  GeneralParser parser{file.grammar, file.lexer, {.maxSteps = 100'000'000}};
+  std::string word = "a";
+  for (auto operands = state.range(); operands > 1; --operands) word += "+a";
+  for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(parser.parseAll(word).count());
 }
 
 template <class SomeParser>
@@ -129,6 +167,13 @@ BENCHMARK_CAPTURE(lab, expressions, expressions);
 BENCHMARK_CAPTURE(bison, json, json);
 BENCHMARK_CAPTURE(fast, json, json);
 BENCHMARK_CAPTURE(lab, json, json);
+BENCHMARK_CAPTURE(bisonGlr, expressions, expressions);
+BENCHMARK_CAPTURE(general, expressions, expressions);
+BENCHMARK_CAPTURE(bisonGlr, json, json);
+BENCHMARK_CAPTURE(general, json, json);
+BENCHMARK_CAPTURE(bisonGlr, tenfoldJson, tenfoldJson);
+BENCHMARK_CAPTURE(general, tenfoldJson, tenfoldJson);
+BENCHMARK(ambiguous)->Arg(50)->Arg(500);
 
 }  // namespace
 

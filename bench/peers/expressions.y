@@ -1,6 +1,6 @@
 /* examples/expressions.grammar, with its terminals in the same order. */
 %define api.prefix {expressions}
-%define api.pure full
+%define api.pure true
 %define api.token.raw
 %parse-param {PeerRun& run}
 %code requires { struct PeerRun; }

@@ -1,7 +1,7 @@
 /* examples/json.grammar, with its terminals in the same order. It reads tokens in memory, or
    WITH_FLEX is a program that reads a file. */
 %define api.prefix {json}
-%define api.pure full
+%define api.pure true
 %define api.token.raw
 %parse-param {PeerRun& run}
 %code requires { struct PeerRun; }

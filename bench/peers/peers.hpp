@@ -17,3 +17,5 @@ struct PeerRun {
 
 int expressionsparse(PeerRun& run);
 int jsonparse(PeerRun& run);
+int expressionsGlrparse(PeerRun& run);
+int jsonGlrparse(PeerRun& run);

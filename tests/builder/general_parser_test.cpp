@@ -176,17 +176,17 @@ TEST(GeneralParser, RefusesATreeThatIsExponentialInTheGrammar) {
   EXPECT_THROW(static_cast<void>(forest.trees(1)), LimitExceeded);
 }
 
-TEST(GeneralParser, KeepsTheTextsOfItsTrees) {
-  const GrammarFile file = readGrammar("%token N /[0-9]+/\nE -> E - E | N");
-  const ParseForest forest =
-      GeneralParser{file.grammar, file.lexer}.parseAll(std::string{"1-\n22-3"});
-  std::vector<std::string> lastLeaves;
-  for (const ParseTree& tree : forest.trees(5)) {
-    const ParseTree right = tree.children()[2];
-    lastLeaves.push_back(fmt::format("{}:{} {}", right.position().line, right.position().column,
-                                     tree.children()[1].text()));
-  }
-  EXPECT_THAT(lastLeaves, testing::UnorderedElementsAre("2:1 -", "2:4 -"));
+TEST(GeneralParser, KeepsTheTokensOfItsTrees) {
+  const GrammarFile file = readGrammar("%token N /[0-9]+/\nL -> L , N | N");
+  const auto leavesOf = [](const ParseTree& tree) {
+    std::vector<std::pair<std::string, Position>> leaves;
+    tree.walk([&](const ParseTree& node) { leaves.emplace_back(node.text(), node.position()); });
+    return leaves;
+  };
+  const std::string text = repeatedText("1,\n  22 ,", 9000) + std::string(100'000, '3') + ",4";
+  const ParseForest forest = GeneralParser{file.grammar, file.lexer}.parseAll(std::string{text});
+  FastSLRParser plain{computeAnnotatedTable(file.grammar, Method::SLR).table(), file.lexer};
+  EXPECT_TRUE(leavesOf(forest.trees(2).at(0)) == leavesOf(plain.parseTree(text)));
 }
 
 }  // namespace

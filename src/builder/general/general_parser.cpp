@@ -44,8 +44,8 @@ SyntaxError errorAfter(std::size_t count, ParsedWord& word, GeneralTable& table,
                        InputBuffer& input) {
   word.forest = {};
   GeneralRun run{table, word.forest, word.maxSteps > SIZE_MAX / 2 ? SIZE_MAX : 2 * word.maxSteps};
-  for (const ParsedWord::Leaf& leaf : std::span{word.leaves}.first(count))
-    run.read(word.terminalOf(leaf));
+  for (TokenLog::Reader reader{word.leaves}; count > 0; --count)
+    run.read(word.terminalOf(reader.next()));
   return diagnose(GraphProbe{run, table.grammar()}, word.grammar.terminals(), input);
 }
 

@@ -4,7 +4,7 @@ namespace slr::detail {
 
 GeneralRun::GeneralRun(GeneralTable& table, MoveForest& forest, std::size_t maxSteps)
     : table_{table},
-      grammar_{table.grammar()},
+      mostIdleReductions_{4 * table.grammar().ruleCount()},
       forest_{forest},
       budget_{std::min<std::size_t>(maxSteps, INT32_MAX)},
       graph_{table, forest, budget_},

@@ -35,32 +35,39 @@ class GeneralRun {
   /// False if it stopped before the shift.
   bool readAlone(SymbolId terminal) {
     using Kind = GeneralTable::Cell::Kind;
+    StateId state = stack_.back().state;
     // A cycle can reduce for ever without lowering the stack. That is left to the graph.
     std::size_t lowest = stack_.size();
-    for (std::size_t idle = 0; idle < 4 * grammar_.ruleCount(); ++idle) {
-      const auto [kind, target, rule] = table_.soleAction(stack_.back().state, terminal);
-      if (kind == Kind::Shift) {
-        stack_.push_back({target, forest_.end()});
+    for (std::size_t idle = 0; idle < mostIdleReductions_; ++idle) {
+      const GeneralTable::Cell& cell = table_.soleAction(state, terminal);
+      if (cell.kind == Kind::Shift) {
+        push(cell.target);
         forest_.addMove(shiftMove);
         return true;
       }
-      if (kind != Kind::Reduce) break;
-      const std::size_t length = grammar_.rhs(rule).size();
-      if (length >= stack_.size()) break;
-      if (length == 0) stack_.push_back({{}, forest_.end()});
-      if (length > 1) stack_.resize(stack_.size() - length + 1);
-      stack_.back().state = table_.soleAction(stack_.end()[-2].state, grammar_.lhs(rule)).target;
-      forest_.addMove(rule);
-      if (stack_.size() < lowest) idle = 0;
-      lowest = std::min(lowest, stack_.size());
+      if (cell.kind != Kind::Reduce || cell.length >= stack_.size()) break;
+      if (cell.length == 0) push({});
+      if (cell.length > 1) stack_.erase(stack_.end() - cell.length + 1, stack_.end());
+      forest_.addMove(cell.rule);
+      state = stack_.back().state = table_.soleAction(stack_.end()[-2].state, cell.lhs).target;
+      if (stack_.size() < lowest) {
+        lowest = stack_.size();
+        idle = 0;
+      }
     }
     return false;
+  }
+
+  void push(StateId state) {
+    Entry& entry = stack_.emplace_back();
+    entry.state = state;
+    entry.firstMove = forest_.end();
   }
 
   bool readInGraph(SymbolId terminal);
 
   GeneralTable& table_;
-  const IndexedGrammar& grammar_;
+  std::size_t mostIdleReductions_;
   MoveForest& forest_;
   StepBudget budget_;
   StackGraph graph_;

@@ -2,11 +2,12 @@
 
 namespace slr::detail {
 
-GeneralTable::GeneralTable(AnnotatedTable table)
+GeneralTable::GeneralTable(AnnotatedTable table, Conflicts conflicts)
     : table_{std::move(table)},
       automaton_{table_.automaton().packed()},
       grammar_{automaton_.grammar.indexed()},
       cells_{table_.packed().cells()},
+      conflicts_{conflicts},
       rows_(automaton_.states.size()) {}
 
 StateId GeneralTable::shift(StateId state, SymbolId terminal) const {
@@ -19,6 +20,8 @@ std::vector<RuleId> GeneralTable::reductions(StateId state, SymbolId terminal) c
   if (const Contest* contest = cells_.findContest(state, terminal)) {
     if (!contest->isForbidden)
       rules.assign(cells_.rulesOf(*contest).begin(), cells_.rulesOf(*contest).end());
+    if (conflicts_ == Conflicts::SettledAsInYacc && !rules.empty())
+      rules.resize(contest->shift == none<StateId> ? 1 : 0);
   } else {
     for (const auto& [rule, terminals] : cells_.reductionsOf(state)) {
       if (cells_.sets.contains(terminals, terminal)) rules.push_back(rule);
@@ -28,22 +31,25 @@ std::vector<RuleId> GeneralTable::reductions(StateId state, SymbolId terminal) c
   return rules;
 }
 
-GeneralTable::Cell GeneralTable::findSoleAction(StateId state, SymbolId symbol) {
+const GeneralTable::Cell& GeneralTable::findSoleAction(StateId state, SymbolId symbol) {
   constexpr std::size_t mostKeptCells = 4'000'000;
   const StateId target = shift(state, symbol);
   const std::vector<RuleId> rules = reductions(state, symbol);
   Cell cell{Cell::Kind::Other};
   if (target != none<StateId> && rules.empty()) cell = {Cell::Kind::Shift, target};
   if (target == none<StateId> && rules.size() == 1 && rules[0] != grammar_.startRule())
-    cell = {Cell::Kind::Reduce, {}, rules[0]};
+    cell = {Cell::Kind::Reduce,
+            {},
+            rules[0],
+            grammar_.lhs(rules[0]),
+            static_cast<std::uint32_t>(grammar_.rhs(rules[0]).size())};
 
   std::vector<Cell>& row = rows_[state];
   if (row.empty() && keptCells_ < mostKeptCells) {
     row.resize(grammar_.symbolCount());
     keptCells_ += row.size();
   }
-  if (!row.empty()) row[number(symbol)] = cell;
-  return cell;
+  return (row.empty() ? unkept_ : row[number(symbol)]) = cell;
 }
 
 }  // namespace slr::detail

@@ -8,6 +8,8 @@ namespace slr::detail {
 /// What precedence has settled stays settled.
 class GeneralTable {
  public:
+  enum class Conflicts { Kept, SettledAsInYacc };
+
   /// A cell that leaves no choice. A goto is a Shift.
   struct Cell {
     enum class Kind : std::uint8_t { Unknown, Shift, Reduce, Other };
@@ -15,9 +17,12 @@ class GeneralTable {
     Kind kind = Kind::Unknown;
     StateId target{};
     RuleId rule{};
+    /// Those of the rule, which the parser would otherwise look up at each step.
+    SymbolId lhs{};
+    std::uint32_t length = 0;
   };
 
-  explicit GeneralTable(AnnotatedTable table);
+  explicit GeneralTable(AnnotatedTable table, Conflicts conflicts = Conflicts::Kept);
 
   [[nodiscard]] const AnnotatedTable& annotated() const { return table_; }
   [[nodiscard]] const PackedAutomaton& automaton() const { return automaton_; }
@@ -28,8 +33,9 @@ class GeneralTable {
   /// Acceptance is the reduction of the start rule.
   [[nodiscard]] std::vector<RuleId> reductions(StateId state, SymbolId terminal) const;
 
-  /// Other if the cell has no action, several, or acceptance. Cells are kept as they are met.
-  Cell soleAction(StateId state, SymbolId symbol) {
+  /// Other if the cell has no action, several, or acceptance. Cells are kept as they are met. The
+  /// result is valid until the next call.
+  const Cell& soleAction(StateId state, SymbolId symbol) {
     const std::vector<Cell>& row = rows_[state];
     if (row.empty() || row[number(symbol)].kind == Cell::Kind::Unknown) [[unlikely]] {
       return findSoleAction(state, symbol);
@@ -38,14 +44,16 @@ class GeneralTable {
   }
 
  private:
-  Cell findSoleAction(StateId state, SymbolId symbol);
+  const Cell& findSoleAction(StateId state, SymbolId symbol);
 
   AnnotatedTable table_;
   const PackedAutomaton& automaton_;
   const IndexedGrammar& grammar_;
   const TableCells& cells_;
+  Conflicts conflicts_;
   IdVector<StateId, std::vector<Cell>> rows_;
   std::size_t keptCells_ = 0;
+  Cell unkept_;
 };
 
 }  // namespace slr::detail

@@ -27,6 +27,7 @@ void MoveForest::addPair(ForestNode node, ForestNode first, ForestNode second) {
 
 void MoveForest::truncate(const Size& size) {
   moves_.resize(size.moves);
+  end_ = static_cast<std::uint32_t>(size.moves);
   nodes_.truncate(size.nodes);
   pairs_.truncate(size.pairs);
 }
@@ -89,8 +90,8 @@ std::vector<RuleId> MoveForest::sequenceOf(ForestNode root, std::vector<Choice>&
     }
     if (choice.pair == none<PairId>) {
       if (sequence.size() > moves_.size()) budget.spend(node.lastMove - node.firstMove);
-      const auto run = std::span{moves_}.first(node.lastMove).subspan(node.firstMove);
-      sequence.insert(sequence.end(), run.begin(), run.end());
+      sequence.insert(sequence.end(), moves_.begin() + static_cast<std::ptrdiff_t>(node.firstMove),
+                      moves_.begin() + static_cast<std::ptrdiff_t>(node.lastMove));
       continue;
     }
     if (pairs_[choice.pair].second != none<ForestNode>) todo.push_back(pairs_[choice.pair].second);

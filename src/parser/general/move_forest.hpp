@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <slr/parser/parse_forest.hpp>
 
@@ -25,8 +26,11 @@ inline constexpr RuleId shiftMove = none<RuleId>;
 class MoveForest {
  public:
   /// Where the next move goes.
-  [[nodiscard]] std::uint32_t end() const { return static_cast<std::uint32_t>(moves_.size()); }
-  void addMove(RuleId move) { moves_.push_back(move); }
+  [[nodiscard]] std::uint32_t end() const { return end_; }
+  void addMove(RuleId move) {
+    moves_.emplace_back(move);
+    ++end_;
+  }
 
   /// A node for the moves from `first` up to `last`. If there are none, it awaits its pairs.
   ForestNode addNode(std::uint32_t first = 0, std::uint32_t last = 0) {
@@ -77,7 +81,8 @@ class MoveForest {
   std::vector<RuleId> sequenceOf(ForestNode root, std::vector<Choice>& choices,
                                  std::size_t maxSteps) const;
 
-  std::vector<RuleId> moves_;
+  std::deque<RuleId> moves_;  // It grows without being copied.
+  std::uint32_t end_ = 0;
   IdVector<ForestNode, Node> nodes_;
   IdVector<PairId, Pair> pairs_;
 };

@@ -5,16 +5,14 @@
 namespace slr {
 
 void detail::ParsedWord::replay(std::span<const RuleId> moves, ParseListener& listener) const {
-  auto leaf = leaves.begin();
-  std::string_view rest = texts;
+  TokenLog::Reader reader{leaves};
   for (const RuleId move : moves) {
     if (move != shiftMove) {
       listener.onRule(grammar.rules()[number(move)]);
       continue;
     }
-    listener.onToken(grammar.indexed().terminal(terminalOf(*leaf)),
-                     {leaf->kind, rest.substr(0, leaf->length), leaf->position});
-    rest.remove_prefix(leaf++->length);
+    const Token leaf = reader.next();
+    listener.onToken(grammar.indexed().terminal(terminalOf(leaf)), leaf);
   }
 }
 

@@ -3,17 +3,12 @@
 #include <slr/parser/input_buffer.hpp>
 
 #include "parser/general/move_forest.hpp"
+#include "parser/general/token_log.hpp"
 
 namespace slr::detail {
 
 /// What a ParseForest holds: the moves, and the tokens that their shifts read.
 struct ParsedWord {
-  struct Leaf {
-    int kind;
-    std::uint32_t length;
-    Position position;
-  };
-
   /// Keeps the token under the head, and returns its terminal. A token that is no terminal of the
   /// grammar gives `none`; neither it nor the end is kept.
   SymbolId keep(const InputBuffer& input) {
@@ -25,12 +20,11 @@ struct ParsedWord {
       terminalOfKind.resize(std::max(terminalOfKind.size(), kind + 1), none<SymbolId>);
       terminalOfKind[kind] = terminal;
     }
-    leaves.push_back({token.kind, static_cast<std::uint32_t>(token.text.size()), token.position});
-    texts += token.text;
+    leaves.add(token);
     return terminalOfKind[kind];
   }
 
-  [[nodiscard]] SymbolId terminalOf(const Leaf& leaf) const {
+  [[nodiscard]] SymbolId terminalOf(const Token& leaf) const {
     return terminalOfKind[static_cast<std::size_t>(leaf.kind)];
   }
 
@@ -45,9 +39,7 @@ struct ParsedWord {
   std::size_t maxSteps;
   MoveForest forest{};
   ForestNode root{};
-  std::vector<Leaf> leaves{};
-  /// Those of the leaves, end to end.
-  std::string texts{};
+  TokenLog leaves{};
   std::vector<SymbolId> terminalOfKind{};
 };
 
