@@ -1,0 +1,210 @@
+#include "analysis/advice/operator_ranks.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "grammar/derivable.hpp"
+
+namespace slr::detail {
+namespace {
+
+struct Custom {
+  Rank rank;
+  std::string_view names;
+};
+
+constexpr std::array<Custom, 18> customs{{
+    {Rank::Sequence, " ; semi semicolon "},
+    {Rank::List, " , comma "},
+    {Rank::Assignment, " = := <- ← += -= *= /= %= &= |= ^= <<= >>= **= //= "},
+    {Rank::Conditional, " ? ?? : :: question colon cons coalesce "},
+    {Rank::Equivalence, " <-> <=> ↔ ⇔ ≡ iff equiv "},
+    {Rank::Implication, " -> => → ⇒ ⊃ arrow implies imp "},
+    {Rank::Or, " || ∨ v \\/ or ou oror orelse "},
+    {Rank::ExclusiveOr, " xor "},
+    {Rank::And, " && ∧ /\\ and et andand andalso "},
+    {Rank::BitOr, " | pipe bar bitor "},
+    {Rank::BitAnd, " & amp ampersand bitand "},
+    {Rank::Equality, " == != <> ≠ === !== ~= eq ne neq eqeq equal equals notequal notequals is "},
+    {Rank::Order,
+     " < <= > >= ≤ ≥ ∈ lt le gt ge leq geq lte gte less greater lessequal greaterequal lessequals"
+     " greaterequals relop oprel in like between instanceof "},
+    {Rank::Shift, " << >> >>> shl shr sl sr lshift rshift leftshift rightshift "},
+    {Rank::Sum, " + - − ⊕ ∪ plus minus concat moins add sub addop union except "},
+    {Rank::Product,
+     " * / % // × ÷ ⊗ · ∩ mod div mul mult times fois divide star slash modulo mulop intersect "},
+    {Rank::Power, " ^ ** ↑ pow power exp caret puissance "},
+    {Rank::Dot, " . ∘ dot "},
+}};
+
+bool isAmong(const std::string& name, std::string_view names) {
+  return !name.empty() && names.find(" " + name + " ") != std::string_view::npos;
+}
+
+/// A token's name without what lexers add to it: T_LOGICAL_OR is `or`, and NOT_EQUAL `notequal`.
+std::string stemOf(const Symbol& terminal) {
+  std::string stem;
+  std::string part;
+  for (const char letter : terminal.name() + "_") {
+    if (letter != '_') {
+      part += letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+      continue;
+    }
+    if (!isAmong(part, " t tk tok token k kw op p boolean logical ")) stem += part;
+    part.clear();
+  }
+  return stem;
+}
+
+std::optional<Rank> usualRank(const Symbol& terminal) {
+  const std::string stem = stemOf(terminal);
+  for (const auto& [rank, names] : customs) {
+    if (isAmong(stem, names)) return rank;
+  }
+  if (stem.find("assign") != std::string::npos || stem.find("asgn") != std::string::npos)
+    return Rank::Assignment;
+  if (stem.starts_with("is") && (stem.ends_with("equal") || stem.ends_with("identical")))
+    return Rank::Equality;
+  for (const std::string_view end : {"equal", "eq"}) {
+    const std::string start = stem.substr(0, stem.size() - std::min(stem.size(), end.size()));
+    const auto namesIt = [&](const Custom& custom) { return isAmong(start, custom.names); };
+    if (stem.ends_with(end) && std::ranges::any_of(customs, namesIt)) return Rank::Assignment;
+  }
+  return std::nullopt;
+}
+
+/// `=` compares in a language that has another sign to assign, or that has ≠ and no other equality.
+bool comparesWithEqualsSign(const Grammar& grammar) {
+  const auto has = [&](std::string_view names) {
+    return std::ranges::any_of(grammar.terminals(), [&](const TerminalSymbol& terminal) {
+      return isAmong(stemOf(terminal), names);
+    });
+  };
+  return has(" := <- ← <> ≠ != ne neq notequal notequals ") && !has(" == eq eqeq equal equals ");
+}
+
+std::optional<Rank> rankAsPrefix(const Symbol& terminal) {
+  const std::string stem = stemOf(terminal);
+  if (isAmong(stem, " not non ")) return Rank::Not;
+  if (usualRank(terminal) == Rank::Sum) return Rank::Sign;
+  const bool isUsual =
+      isAmong(stem, " ! ¬ ~ ++ -- * & @ # $ √ neg bang tilde inc dec incr decr sizeof typeof new ");
+  return isUsual || stem.ends_with("cast") ? std::optional{Rank::Prefix} : std::nullopt;
+}
+
+/// What a terminal can be to a rule. One that is several things takes the first.
+enum class Role { Infix, Postfix, Prefix, End };
+
+/// Says which rules are recursive at one end: the symbol there can stand for the whole rule.
+class Recursion {
+ public:
+  enum class End { Left, Right };
+
+  Recursion(const IndexedGrammar& grammar, End end)
+      : grammar_{grammar}, end_{end}, groupOf_(grammar.symbolCount()) {
+    Graph<SymbolId>::Pairs corners;
+    for (const RuleId rule : grammar.rules()) {
+      if (!grammar.rhs(rule).empty()) corners.emplace_back(grammar.lhs(rule), cornerOf(rule));
+    }
+    forEachComponent(Graph<SymbolId>{grammar.symbolCount(), corners}, [&](auto group) {
+      for (const SymbolId symbol : group) groupOf_[symbol] = group[0];
+    });
+  }
+
+  [[nodiscard]] bool isIn(RuleId rule) const {
+    return groupOf_[cornerOf(rule)] == groupOf_[grammar_.lhs(rule)];
+  }
+
+ private:
+  [[nodiscard]] SymbolId cornerOf(RuleId rule) const {
+    return end_ == End::Left ? grammar_.rhs(rule).front() : grammar_.rhs(rule).back();
+  }
+
+  const IndexedGrammar& grammar_;
+  End end_;
+  IdVector<SymbolId, SymbolId> groupOf_;
+};
+
+class Roles {
+ public:
+  explicit Roles(const Grammar& grammar) : equalsCompares_{comparesWithEqualsSign(grammar)} {
+    const Recursion left{grammar.indexed(), Recursion::End::Left};
+    const Recursion right{grammar.indexed(), Recursion::End::Right};
+    for (const RuleId id : grammar.indexed().rules()) {
+      const Rule& rule = grammar.rules()[number(id)];
+      if (rule.rhs().size() < 2) continue;
+      if (rule.rhs().back().isNonTerminal() && (left.isIn(id) || right.isIn(id))) {
+        addOpenEnded(rule);
+      } else if (left.isIn(id) && rule.rhs()[1].isTerminal()) {
+        addPostfix(rule.rhs()[1]);
+      }
+    }
+  }
+
+  [[nodiscard]] const auto& all() const { return roles_; }
+
+ private:
+  /// `E [ E ]` binds tightest, but `E is null` is a comparison.
+  void addPostfix(const Symbol& sign) {
+    const std::optional<Rank> rank = infixRank(sign);
+    give(sign, Role::Postfix,
+         rank == Rank::Equality || rank == Rank::Order ? *rank : Rank::Postfix);
+  }
+
+  void addOpenEnded(const Rule& rule) {
+    const std::vector<Symbol>& rhs = rule.rhs();
+    std::optional<Rank> rank;
+    if (rhs[1].isTerminal() &&
+        (rhs[0].isNonTerminal() || (rhs.size() == 3 && isInfixName(rhs[1])))) {
+      rank = infixRank(rhs[1]).value_or(Rank::Unknown);
+      give(rhs[1], Role::Infix, *rank);
+    } else if (rhs.size() == 2 && rhs[0].isTerminal()) {
+      rank = rankAsPrefix(rhs[0]);
+      if (rank) give(rhs[0], Role::Prefix, *rank);
+    } else if (rhs.size() > 3 && rhs[0].name() == "(") {
+      rank = Rank::Prefix;  // A cast.
+    }
+    const std::optional<TerminalSymbol> last = Precedence::terminalOf(rule);
+    if (rank && last) give(*last, Role::End, *rank);
+  }
+
+  [[nodiscard]] std::optional<Rank> infixRank(const Symbol& symbol) const {
+    return symbol.name() == "=" && equalsCompares_ ? Rank::Equality : usualRank(symbol);
+  }
+
+  /// After a terminal, only an assignment or an arrow is taken for an operator.
+  static bool isInfixName(const Symbol& symbol) {
+    return usualRank(symbol) == Rank::Assignment || usualRank(symbol) == Rank::Implication;
+  }
+
+  void give(const Symbol& terminal, Role role, Rank rank) {
+    const auto entry = roles_.try_emplace(terminal.asTerminal().value(), role, rank).first;
+    const auto [oldRole, oldRank] = entry->second;
+    if (role < oldRole || (role == oldRole && oldRank == Rank::Unknown))
+      entry->second = {role, rank};
+  }
+
+  bool equalsCompares_;
+  std::map<TerminalSymbol, std::pair<Role, Rank>> roles_;
+};
+
+}  // namespace
+
+Associativity associativityOf(Rank rank) {
+  using enum Rank;
+  constexpr std::array fromTheRight{Assignment, Conditional, Implication, Not,
+                                    Sign,       Power,       Prefix,      Postfix};
+  return std::ranges::count(fromTheRight, rank) > 0 ? Associativity::Right : Associativity::Left;
+}
+
+std::map<TerminalSymbol, Rank> rankOperators(const Grammar& grammar,
+                                             const std::set<TerminalSymbol>& optional) {
+  const Roles roles{grammar};
+  std::map<TerminalSymbol, Rank> ranks;
+  for (const auto& [terminal, use] : roles.all()) {
+    if (use.first != Role::End || !optional.contains(terminal)) ranks.emplace(terminal, use.second);
+  }
+  return ranks;
+}
+
+}  // namespace slr::detail
