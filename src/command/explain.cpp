@@ -9,17 +9,19 @@ namespace {
 
 class ExplainCommand final : public GrammarCommand {
   void declareOwn(Options& options) override {
+    options.push_back(flag("--full", say::helpFull, isFull_));
     options.push_back(limit("--max-steps", say::helpMaxSteps, maxSteps_));
   }
 
   [[nodiscard]] Status runOn(const Work& work) const override {
     const SharedTable table = work.buildTable();
     work.warnOfIdleParts(table->annotated());
-    work.show(
-        ExplainResult{table, table->explain(work.subject(), {work.automatonOptions(), maxSteps_})});
+    work.show(ExplainResult{
+        table, table->explain(work.subject(), {work.automatonOptions(), maxSteps_}), isFull_});
     return Status::Done;
   }
 
+  bool isFull_ = false;
   std::size_t maxSteps_ = ExplainOptions{}.maxSteps;
 };
 

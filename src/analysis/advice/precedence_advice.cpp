@@ -1,111 +1,186 @@
-#include "analysis/explain/precedence_advice.hpp"
+// The first wish for an ambiguous cell is to shift, which lets a form run as far as it can. If a
+// sentence is lost through one meeting alone, the other action is wished there, and the levels are
+// tried again. The levels that lose least are advised, with what they lose.
+
+#include "analysis/advice/precedence_advice.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace slr::detail {
 namespace {
 
-using enum Associativity;
-
-struct Custom {
-  Associativity associativity;
-  std::string_view operators;
-};
-
-/// From the loosest.
-constexpr std::array<Custom, 10> customs{{
-    {Right, " = := += -= ? : "},
-    {Right, " -> => → ⇒ "},
-    {Left, " || | ∨ or OR ou "},
-    {Left, " && & ∧ and AND et "},
-    {Right, " ¬ not NOT non "},
-    {NonAssociative, " == != <> < <= > >= "},
-    {Left, " + - ⊕ plus minus PLUS MINUS add "},
-    {Left, " * / % × ÷ ⊗ mod div times mult TIMES DIVIDE "},
-    {Right, " ^ ** ↑ "},
-    {Right, " ! ~ "},
-}};
-
-/// Levels are sorted by this: the two sides of a dangling else, usual operators, any others.
-enum class Band { ShortForm, LongForm, Usual, Other };
-
-/// Whether a shift in the conflict would make a longer form of the rule, as `else` does.
-bool dangles(const Rule& rule, const Conflict& conflict) {
-  return std::any_of(conflict.items.begin(), conflict.items.end(), [&](const Item& item) {
-    return !item.isComplete() && item.dot() == rule.rhs().size() &&
-           std::equal(rule.rhs().begin(), rule.rhs().end(), item.rule().rhs().begin());
-  });
-}
-
-class Ranking {
+class Adviser {
  public:
-  explicit Ranking(const Precedence& declared) : declared_{declared} {}
-
-  void add(const TerminalSymbol& terminal, Band band) {
-    if (terminal == TerminalSymbol::endMarker() || declared_.levelOf(terminal) ||
-        !ranked_.insert(terminal).second) {
-      return;
+  Adviser(const Grammar& grammar, Method method, const AnnotatedTable& table,
+          const std::vector<ConflictExplanation>& explanations, const ExplainOptions& options)
+      : grammar_{grammar},
+        method_{method},
+        explanations_{explanations},
+        options_{options},
+        before_{table} {
+    for (const auto& [conflict, cause] : explanations) {
+      const std::optional<Meeting> meeting = meetingOf(conflict);
+      if (meeting && std::holds_alternative<Ambiguity>(cause)) wishes_[*meeting] = Winner::Shift;
     }
-    if (band != Band::Usual) return addTo({band, 0}, Unspecified, terminal);
-    for (std::size_t rank = 0; rank < customs.size(); ++rank) {
-      if (customs.at(rank).operators.find(" " + terminal.name() + " ") != std::string_view::npos) {
-        return addTo({band, rank}, customs.at(rank).associativity, terminal);
-      }
-    }
-    addTo({Band::Other, ranked_.size()}, Left, terminal);
   }
 
-  [[nodiscard]] std::vector<PrecedenceLevel> levels() const {
-    std::vector<PrecedenceLevel> sorted;
-    for (const auto& [place, level] : levels_) sorted.push_back(level);
-    return sorted;
+  std::optional<PrecedenceAdvice> advise() {
+    constexpr int mostAttempts = 4;
+    if (wishes_.empty()) return std::nullopt;
+    PrecedenceAdvice best = tried(fitLevels(grammar_, wishes_));
+    if (best.settled.empty()) return std::nullopt;
+    std::set<Meeting> turned;
+    for (int attempts = 1; attempts < mostAttempts;) {
+      Wishes wishes = wishes_;
+      const Wishes blamed = blamedIn(best.trial);
+      for (const auto& [meeting, winner] : blamed) {
+        if (turned.insert(meeting).second) wishes[meeting] = winner;
+      }
+      if (wishes == wishes_) break;
+      ++attempts;
+      PrecedenceAdvice other = tried(fitLevels(grammar_, wishes));
+      // Where both actions are needed, the first wish stands.
+      const Wishes blamedAgain = blamedIn(other.trial);
+      if (std::erase_if(wishes, [&](const auto& wish) {
+            return blamedAgain.contains(wish.first) && blamed.contains(wish.first);
+          }) > 0) {
+        wishes.insert(wishes_.begin(), wishes_.end());
+        if (wishes == wishes_) break;
+        other = tried(fitLevels(grammar_, wishes));
+      }
+      if (faultsOf(other.trial) >= faultsOf(best.trial) || other.settled.empty()) break;
+      best = std::move(other);
+      wishes_ = std::move(wishes);
+    }
+    return best;
   }
 
  private:
-  using Place = std::pair<Band, std::size_t>;
-
-  void addTo(Place place, Associativity associativity, const TerminalSymbol& terminal) {
-    levels_.try_emplace(place, PrecedenceLevel{associativity, {}})
-        .first->second.terminals.push_back(terminal);
+  PrecedenceAdvice tried(FittedLevels fitted) {
+    const Grammar advised{grammar_.startSymbol(), grammar_.rules(), Precedence{fitted.levels}};
+    PrecedenceAdvice advice{std::move(fitted),
+                            computeAnnotatedTable(advised, method_, options_.automaton)};
+    for (const auto& [conflict, cause] : explanations_)
+      advice.settled.emplace(conflict.state, conflict.terminal);
+    for (const Conflict& left : advice.table.conflicts())
+      advice.settled.erase({left.state, left.terminal});
+    GeneralTable after{advice.table};
+    advice.trial = findLosses(before_, after, options_.maxSteps);
+    return advice;
   }
 
-  const Precedence& declared_;
-  std::set<TerminalSymbol> ranked_;
-  std::map<Place, PrecedenceLevel> levels_;
+  /// The meetings through which alone a sentence is lost, with the action that it needs.
+  [[nodiscard]] Wishes blamedIn(const Trial& trial) const {
+    Wishes blamed;
+    for (const Loss& loss : trial.losses) {
+      Wishes needed;
+      for (const auto& [state, terminal, choice] : loss.refused) {
+        const RuleId rule =
+            choice != none<RuleId> ? choice : before_.reductions(state, terminal).at(0);
+        if (const auto ofRule =
+                Precedence::terminalOf(before_.automaton().grammar.rules()[number(rule)])) {
+          needed[{*ofRule, before_.grammar().terminal(terminal)}] =
+              choice == none<RuleId> ? Winner::Shift : Winner::Reduction;
+        }
+      }
+      if (needed.size() == 1) blamed.insert(*needed.begin());
+    }
+    return blamed;
+  }
+
+  [[nodiscard]] std::size_t faultsOf(const Trial& trial) const {
+    return trial.losses.empty() ? 0 : std::max<std::size_t>(blamedIn(trial).size(), 1);
+  }
+
+  const Grammar& grammar_;
+  Method method_;
+  const std::vector<ConflictExplanation>& explanations_;
+  const ExplainOptions& options_;
+  GeneralTable before_;
+  Wishes wishes_;
 };
+
+/// Moves the new levels after the grammar's own if every cell is then settled the same way.
+void findAppendable(PrecedenceAdvice& advice, const Precedence& declared,
+                    const std::vector<ConflictExplanation>& explanations) {
+  std::vector<PrecedenceLevel>& levels = advice.fitted.levels;
+  const auto isDeclared = [&](const PrecedenceLevel& level) {
+    return declared.levelOf(level.terminals.front()).has_value();
+  };
+  std::vector<PrecedenceLevel> moved = levels;
+  std::ranges::stable_partition(moved, isDeclared);
+  const Precedence one{levels};
+  const Precedence other{moved};
+  const auto isSettledAlike = [&](const ConflictExplanation& entry) {
+    return std::ranges::all_of(entry.conflict.actions, [&](const Action& action) {
+      if (action.kind() != Action::Kind::Reduce || !one.levelOf(action.rule())) return true;
+      return (one.levelOf(action.rule()) < one.levelOf(entry.conflict.terminal)) ==
+             (other.levelOf(action.rule()) < other.levelOf(entry.conflict.terminal));
+    });
+  };
+  if (std::ranges::all_of(explanations, isSettledAlike)) levels = std::move(moved);
+  advice.appendable.assign(std::find_if(levels.rbegin(), levels.rend(), isDeclared).base(),
+                           levels.end());
+}
+
+/// For the rules of each level, an example with that level next, and one with the nearest other.
+/// A rule that opens with a terminal has examples of its own, as `- E` beside `E - E`.
+void findGroupings(PrecedenceAdvice& advice, const std::vector<ConflictExplanation>& explanations) {
+  using Kind = std::tuple<std::size_t, bool, bool>;
+  using Demerit = std::tuple<bool, std::size_t, std::size_t>;
+  const Precedence precedence{advice.fitted.levels};
+  std::map<Kind, std::pair<Demerit, const ConflictExplanation*>> examples;
+  for (const ConflictExplanation& entry : explanations) {
+    const auto* ambiguity = std::get_if<Ambiguity>(&entry.cause);
+    const std::optional<Meeting> meeting = meetingOf(entry.conflict);
+    if (ambiguity == nullptr || !meeting ||
+        !advice.settled.contains({entry.conflict.state, entry.conflict.terminal})) {
+      continue;
+    }
+    const std::size_t own = precedence.levelOf(meeting->first).value();
+    const std::size_t next = precedence.levelOf(meeting->second).value();
+    const std::vector<Symbol>& rhs = entry.conflict.actions[1].rule().rhs();
+    const Demerit demerit{next < own, std::max(own, next) - std::min(own, next),
+                          ambiguity->parses[0].tree.size()};
+    const Kind kind{own, !rhs.empty() && rhs[0].isTerminal(), own != next};
+    auto& best = examples.try_emplace(kind, demerit, &entry).first->second;
+    if (demerit < best.first) best = {demerit, &entry};
+  }
+
+  const GeneralTable table{advice.table};
+  for (const auto& [kind, example] : examples) {
+    const auto& parses = std::get<Ambiguity>(example.second->cause).parses;
+    for (const std::size_t side : {0, 1}) {
+      if (refusedActions(parses.at(side).derivation, table).empty())
+        advice.groupings.push_back(
+            {parses.at(side), parses.at(1 - side).tree, example.second->conflict.terminal});
+    }
+  }
+}
 
 }  // namespace
 
-PrecedenceAdvice advisePrecedence(const Grammar& grammar, Method method,
-                                  const std::vector<ConflictExplanation>& explanations,
-                                  const AutomatonOptions& options) {
-  Ranking ranking{grammar.precedence()};
-  PrecedenceAdvice advice;
-  for (const auto& [conflict, cause] : explanations) {
-    advice.settled.emplace(conflict.state, conflict.terminal);
-    if (!std::holds_alternative<Ambiguity>(cause) || conflict.actions.size() != 2 ||
-        conflict.actions[0].kind() != Action::Kind::Shift ||
-        conflict.actions[1].kind() != Action::Kind::Reduce) {
-      continue;
-    }
-    const Rule& rule = conflict.actions[1].rule();
-    const std::optional<TerminalSymbol> ofRule = Precedence::terminalOf(rule);
-    if (!ofRule) continue;
-    const bool isDangling = *ofRule != conflict.terminal && dangles(rule, conflict);
-    ranking.add(*ofRule, isDangling ? Band::ShortForm : Band::Usual);
-    ranking.add(conflict.terminal, isDangling ? Band::LongForm : Band::Usual);
+std::optional<Meeting> meetingOf(const Conflict& conflict) {
+  const std::vector<Action>& actions = conflict.actions;
+  if (actions.size() != 2 || actions[0].kind() != Action::Kind::Shift ||
+      actions[1].kind() != Action::Kind::Reduce) {
+    return std::nullopt;
   }
-  advice.levels = ranking.levels();
-  if (advice.levels.empty()) return {};
+  const std::optional<TerminalSymbol> ofRule = Precedence::terminalOf(actions[1].rule());
+  if (!ofRule || ofRule == TerminalSymbol::endMarker()) return std::nullopt;
+  return Meeting{*ofRule, conflict.terminal};
+}
 
-  std::vector<PrecedenceLevel> levels = grammar.precedence().levels();
-  levels.insert(levels.end(), advice.levels.begin(), advice.levels.end());
-  const Grammar advised{grammar.startSymbol(), grammar.rules(), Precedence{std::move(levels)}};
-  for (const Conflict& left : computeAnnotatedTable(advised, method, options).conflicts()) {
-    advice.settled.erase({left.state, left.terminal});
-  }
-  return advice.settled.empty() ? PrecedenceAdvice{} : advice;
+PrecedenceAdvice advisePrecedence(const Grammar& grammar, Method method,
+                                  const AnnotatedTable& table,
+                                  const std::vector<ConflictExplanation>& explanations,
+                                  const ExplainOptions& options) {
+  std::optional<PrecedenceAdvice> advice =
+      Adviser{grammar, method, table, explanations, options}.advise();
+  if (!advice) return {{grammar.precedence().levels(), {}}, table};
+  findAppendable(*advice, grammar.precedence(), explanations);
+  findGroupings(*advice, explanations);
+  return std::move(*advice);
 }
 
 }  // namespace slr::detail

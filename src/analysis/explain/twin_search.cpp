@@ -298,12 +298,16 @@ class TwinSearch {
     return shifts;
   }
 
-  /// What a kernel item of either parser has after its dot.
+  /// What a kernel item of either parser has after its dot. In one state, the parsers go on with a
+  /// rule that is under way, as in  E ? E • : E,  rather than start one on its last symbol.
   Shifts awaitedShifts(const TopPairs& tops) {
     Shifts shifts;
     for (const std::array<StateId, 2>& top : tops) {
       for (const StateId state : top) {
-        for (const ItemId item : automaton_.coreOf(state).kernel) {
+        const std::vector<ItemId>& kernel = automaton_.coreOf(state).kernel;
+        const bool isUnderWay = top[0] == top[1] && grammar_.dotOf(kernel.front()) > 1;
+        for (const ItemId item : kernel) {
+          if (isUnderWay && grammar_.dotOf(item) == 1) continue;
           const SymbolId symbol = grammar_.next(item);
           if (symbol != none<SymbolId> && map_.shortest().isProductive(symbol))
             addShift(shifts, top, symbol);

@@ -9,6 +9,7 @@ namespace slr::detail {
 
 /// The most terminals that anything here looks ahead.
 inline constexpr std::size_t mostLookahead = 8;
+inline constexpr std::size_t defaultLookaheadSteps = 30'000'000;
 
 /// The first k terminals of a word, or all of a shorter one.
 using Lookahead = std::vector<SymbolId>;

@@ -17,15 +17,6 @@
 namespace slr::detail {
 namespace {
 
-/// `body` with each body of its symbol at `place` in that place.
-void addSubstituted(Bodies& bodies, const Body& body, std::size_t place, Workbench& bench) {
-  const std::span<const Symbol> all = body;
-  for (const Body& inner : bench.bodiesOf(body[place])) {
-    bodies.push_back(bench.join(bench.join(all.first(place), inner, bodies.size()),
-                                all.subspan(place + 1), bodies.size()));
-  }
-}
-
 /// The non-terminal that starts one of the rules, and that none of the others starts with. Writing
 /// out that one first lets a shared non-terminal come to the front whole.
 SymbolId outermostLeader(const IndexedGrammar& grammar, const std::vector<Rule>& rules) {
@@ -51,7 +42,8 @@ void exposeCommonStart(const Grammar& grammar, const LL1Conflict& conflict, Work
   Bodies bodies;
   for (const Body& body : bench.bodiesOf(conflict.nonTerminal)) {
     if (!body.empty() && body[0] == leader) {
-      addSubstituted(bodies, body, 0, bench);
+      for (const Body& start : bench.bodiesOf(leader))
+        bodies.push_back(bench.join(start, std::span{body}.subspan(1), bodies.size()));
     } else {
       bodies.push_back(body);
     }
@@ -59,8 +51,8 @@ void exposeCommonStart(const Grammar& grammar, const LL1Conflict& conflict, Work
   bench.setBodies(conflict.nonTerminal, std::move(bodies));
 }
 
-/// Makes a terminal that follows a non-terminal part of it: B t becomes one symbol, wherever B can
-/// end with that non-terminal.
+/// Makes what follows a conflict's non-terminal part of it. B X becomes one symbol, wherever B can
+/// end with that non-terminal and X can let the conflict's terminal come next.
 class Absorber {
  public:
   Absorber(const Grammar& grammar, const LL1Conflict& conflict, Workbench& bench)
@@ -79,51 +71,41 @@ class Absorber {
   void run() {
     for (const NonTerminalSymbol& head : grammar_.nonTerminals()) rewrite(head, head, {});
     while (!undefined_.empty()) {
-      const NonTerminalSymbol symbol = undefined_.back();
+      const Pair pair = undefined_.back();
       undefined_.pop_back();
-      rewrite(absorbers_.at(symbol), symbol, {terminal_});
+      rewrite(absorbers_.at(pair), pair.first, {pair.second});
     }
   }
 
  private:
+  using Pair = std::pair<NonTerminalSymbol, Symbol>;
+
   /// Gives `head` the rules of `origin`, each with `end` after it.
   void rewrite(const NonTerminalSymbol& head, const NonTerminalSymbol& origin, const Body& end) {
     Bodies bodies;
-    for (const Rule& rule : grammar_.rulesFor(origin)) {
-      const Body body = absorbed(bench_.join(rule.rhs(), end, bodies.size()));
-      const auto hidden =
-          std::ranges::adjacent_find(body, [&](const Symbol& one, const Symbol& next) {
-            return enders_.contains(one) && mayHide(next);
-          });
-      if (hidden == body.end()) {
-        bodies.push_back(body);
-      } else {
-        addSubstituted(bodies, body, static_cast<std::size_t>(hidden - body.begin()) + 1, bench_);
-      }
-    }
+    for (const Rule& rule : grammar_.rulesFor(origin))
+      bodies.push_back(absorbed(bench_.join(rule.rhs(), end, bodies.size())));
     bench_.setBodies(head, std::move(bodies));
   }
 
-  /// Whether the terminal may come next through this symbol, which must then be written out first.
-  [[nodiscard]] bool mayHide(const Symbol& symbol) const {
-    const auto name = symbol.asNonTerminal();
-    return name && first_.contains(*name) &&
-           (first_.at(*name).contains(terminal_) || first_.at(*name).contains(EmptySymbol{}));
+  [[nodiscard]] bool letsItCome(const Symbol& symbol) const {
+    const SymbolSet first = firstOfSequence(Body{symbol}, first_);
+    return first.contains(terminal_) || first.contains(EmptySymbol{});
   }
 
   Body absorbed(const Body& body) {
     Body shorter;
     for (const Symbol& symbol : body) {
-      if (symbol != terminal_ || shorter.empty() || !enders_.contains(shorter.back())) {
+      if (shorter.empty() || !enders_.contains(shorter.back()) || !letsItCome(symbol)) {
         shorter.push_back(symbol);
         continue;
       }
-      const NonTerminalSymbol ender{shorter.back().name()};
-      if (!absorbers_.contains(ender)) {
-        absorbers_.emplace(ender, bench_.addHead(ender));
-        undefined_.push_back(ender);
+      const Pair pair{NonTerminalSymbol{shorter.back().name()}, symbol};
+      if (!absorbers_.contains(pair)) {
+        absorbers_.emplace(pair, bench_.addHead(pair.first));
+        undefined_.push_back(pair);
       }
-      shorter.back() = absorbers_.at(ender);
+      shorter.back() = absorbers_.at(pair);
     }
     return shorter;
   }
@@ -133,8 +115,8 @@ class Absorber {
   TerminalSymbol terminal_;
   SymbolSets first_;
   SymbolSet enders_;
-  std::map<NonTerminalSymbol, NonTerminalSymbol> absorbers_;
-  std::vector<NonTerminalSymbol> undefined_;
+  std::map<Pair, NonTerminalSymbol> absorbers_;
+  std::vector<Pair> undefined_;
 };
 
 Grammar exposed(const Grammar& grammar, const RewriteOptions& options) {

@@ -1,7 +1,6 @@
 #include "report/methods/lr_method_table.hpp"
 
 #include "analysis/verdict.hpp"
-#include "reader/grammar_writer.hpp"
 #include "report/json/object_writer.hpp"
 
 namespace slr::report {
@@ -9,12 +8,10 @@ namespace slr::report {
 Verdict LRMethodTable::verdict() const { return detail::verdictOf(table_, method_); }
 
 Explanations LRMethodTable::explain(const Subject& subject, const ExplainOptions& options) const {
-  LRExplanations result{method_, explainConflicts(subject.grammar(), method_, options), {}};
-  result.advice =
-      detail::advisePrecedence(subject.grammar(), method_, result.explanations, options.automaton);
-  for (const PrecedenceLevel& level : result.advice.levels)
-    result.precedenceLines.push_back(detail::writeLevel(level, subject.file()));
-  return result;
+  std::vector<ConflictExplanation> explanations =
+      explainConflicts(subject.grammar(), method_, options);
+  detail::Advice advice = detail::advise(subject.grammar(), method_, table_, explanations, options);
+  return LRExplanations{method_, std::move(explanations), std::move(advice)};
 }
 
 Parse LRMethodTable::parse(const Subject& subject, std::string_view word,

@@ -31,15 +31,33 @@ void addCause(Json& json, const Subject& subject, const Undecided& cause) {
   }
 }
 
+void addAdvice(ObjectWriter& object, const Subject& subject, const detail::Advice& advice) {
+  constexpr std::size_t mostLosses = 10;
+  const std::vector<detail::Loss>& losses = advice.precedence.trial.losses;
+  object.field("precedence_block", subject.linesOf(advice.precedence.fitted.levels));
+  object.field("precedence_lines", subject.linesOf(advice.precedence.appendable));
+  object.array("lost_sentences", std::min(losses.size(), mostLosses),
+               [&](std::size_t i) { return namesOf(losses[i].sentence); });
+  object.field("inline", namesOf(advice.inlining.symbols));
+  object.array("move_actions", advice.inlining.moves.size(), [&](std::size_t i) {
+    const auto& [symbol, rule] = advice.inlining.moves[i];
+    return Json{
+        {"action", symbol.name()}, {"lhs", rule.lhs().name()}, {"rhs", namesOf(rule.rhs())}};
+  });
+}
+
 void writeExplanations(Output& output, const Subject& subject, const LRExplanations& result) {
   ObjectWriter object{output};
   object.array("conflicts", result.explanations.size(), [&](std::size_t i) {
     Json json = jsonOf(subject, result.explanations[i].conflict);
     std::visit([&](const auto& cause) { addCause(json, subject, cause); },
                result.explanations[i].cause);
+    const Conflict& conflict = result.explanations[i].conflict;
+    const auto needed = result.advice.neededLookahead.find({conflict.state, conflict.terminal});
+    if (needed != result.advice.neededLookahead.end()) json["needs_lookahead"] = needed->second;
     return json;
   });
-  object.field("precedence_lines", result.precedenceLines);
+  addAdvice(object, subject, result.advice);
   object.close();
 }
 

@@ -5,23 +5,41 @@
 #include <span>
 #include <tuple>
 
+#include "report/pages/advice_page.hpp"
+
 namespace slr::report {
 namespace {
 
 using Group = std::vector<const ConflictExplanation*>;
 
-/// Cells share a cause if they are of one kind, and the same reductions compete in them.
+detail::CellName cellOf(const Conflict& conflict) { return {conflict.state, conflict.terminal}; }
+
+bool isSettled(const ConflictExplanation& explanation, const detail::Advice& advice) {
+  return advice.precedence.settled.contains(cellOf(explanation.conflict));
+}
+
+/// 0 if none is known to suffice.
+std::size_t neededLookahead(const Conflict& conflict, const detail::Advice& advice) {
+  const auto found = advice.neededLookahead.find(cellOf(conflict));
+  return found == advice.neededLookahead.end() ? 0 : found->second;
+}
+
+/// Cells share a cause if they are of one kind, have one remedy, and the same reductions compete in
+/// them.
 std::vector<Group> groupsOf(const LRExplanations& result) {
   std::vector<Group> groups;
-  std::map<std::tuple<std::size_t, Method, bool, std::vector<Action>>, std::size_t> places;
+  std::map<std::tuple<std::size_t, Method, std::size_t, bool, bool, std::vector<Action>>,
+           std::size_t>
+      places;
   for (const ConflictExplanation& explanation : result.explanations) {
     const auto& [conflict, cause] = explanation;
     std::vector<Action> actions = conflict.actions;
     if (actions[0].kind() == Action::Kind::Shift) actions[0] = Action::shift(0);
     const auto* weak = std::get_if<WeakMethod>(&cause);
-    const bool isSettled = result.advice.settled.contains({conflict.state, conflict.terminal});
     const auto place = places.try_emplace(
-        {cause.index(), weak != nullptr ? weak->solvedBy : Method{}, isSettled, actions},
+        {cause.index(), weak != nullptr ? weak->solvedBy : Method{},
+         neededLookahead(conflict, result.advice), isSettled(explanation, result.advice),
+         result.advice.inlining.cured.contains(cellOf(conflict)), actions},
         groups.size());
     if (place.second) groups.emplace_back();
     groups[place.first->second].push_back(&explanation);
@@ -29,9 +47,24 @@ std::vector<Group> groupsOf(const LRExplanations& result) {
   return groups;
 }
 
+/// Where there are many, the cells that the advised lines settle become one group, the last.
+/// Returns whether they did.
+bool gatherSettled(std::vector<Group>& groups, const detail::Advice& advice) {
+  constexpr int mostApart = 4;
+  const auto isGathered = [&](const Group& group) { return isSettled(*group[0], advice); };
+  if (std::ranges::count_if(groups, isGathered) <= mostApart) return false;
+  Group all;
+  for (const Group& group : groups) {
+    if (isGathered(group)) all.insert(all.end(), group.begin(), group.end());
+  }
+  std::erase_if(groups, isGathered);
+  groups.push_back(std::move(all));
+  return true;
+}
+
 std::size_t sizeOf(const ConflictExplanation* explanation) {
   const auto* ambiguity = std::get_if<Ambiguity>(&explanation->cause);
-  return ambiguity == nullptr ? 0
+  return ambiguity == nullptr ? SIZE_MAX
                               : ambiguity->parses[0].tree.size() + ambiguity->parses[1].tree.size();
 }
 
@@ -88,8 +121,8 @@ void writeItems(const Page& page, const Conflict& conflict) {
   page.listing(withPlaces(page, items));
 }
 
-void writeCause(const Page& page, const Conflict& conflict, const Ambiguity& ambiguity,
-                const LRExplanations& result) {
+void writeCause(const Page& page, const Conflict& /*conflict*/, const Ambiguity& ambiguity,
+                const LRExplanations& /*result*/) {
   constexpr std::size_t longestSentence = 30;
   constexpr std::size_t longestCaption = 44;
   std::vector<Symbol> leaves;
@@ -109,12 +142,6 @@ void writeCause(const Page& page, const Conflict& conflict, const Ambiguity& amb
   page.document().add(forest);
   if (ambiguity.sentence.size() <= longestSentence)
     page.paragraph(say::wholeSentence, sequenceOf(ambiguity.sentence));
-
-  if (result.advice.settled.contains({conflict.state, conflict.terminal}))
-    return page.paragraph(say::remedyByLines);
-  if (conflict.actions[0].kind() != Action::Kind::Shift || conflict.actions.size() > 2)
-    return page.paragraph(say::remedyByRewriting);
-  page.paragraph(say::remedyByPrec, textOf(conflict.terminal));
 }
 
 void writeCause(const Page& page, const Conflict& conflict, const WeakMethod& cause,
@@ -141,9 +168,13 @@ void writeCause(const Page& page, const Conflict& conflict, const WeakMethod& ca
   page.paragraph(say::remedyByMethod, quotedMethod(cause.solvedBy));
 }
 
-void writeCause(const Page& page, const Conflict& /*conflict*/, const Undecided& cause,
-                const LRExplanations& /*result*/) {
-  page.paragraph(cause.continuations.empty() ? say::noContinuation : say::notDecided);
+void writeCause(const Page& page, const Conflict& conflict, const Undecided& cause,
+                const LRExplanations& result) {
+  if (const std::size_t needed = neededLookahead(conflict, result.advice); needed > 0) {
+    page.paragraph(say::lookaheadSettles, needed);
+  } else {
+    page.paragraph(cause.continuations.empty() ? say::noContinuation : say::notDecided);
+  }
   std::vector<Text> lines;
   for (const auto& [action, prefix, rest] : cause.continuations) {
     lines.push_back(page.inWords(action));
@@ -152,50 +183,88 @@ void writeCause(const Page& page, const Conflict& /*conflict*/, const Undecided&
   if (!lines.empty()) page.listing(std::move(lines));
 }
 
-Text kindOf(const Page& page, const ConflictExplanation& explanation) {
+/// What comes of leaving the cells to yacc, as far as the sentences that were tried show it.
+void writeDefault(const Page& page, const Group& group, const detail::Advice& advice) {
+  const detail::IndexedGrammar& grammar = advice.precedence.table.automaton().grammar().indexed();
+  std::set<detail::CellName> cells;
+  for (const ConflictExplanation* explanation : group) cells.insert(cellOf(explanation->conflict));
+  const auto isHere = [&](const detail::CellAction& action) {
+    return cells.contains(
+        {static_cast<StateNumber>(action.state), grammar.terminal(action.terminal)});
+  };
+  const Text choice = page.inWords(group[0]->conflict.actions[0]);
+  bool isSuspect = advice.defaults.sentencesTried == 0;
+  for (const auto& [sentence, refused] : advice.defaults.losses) {
+    if (std::ranges::all_of(refused, isHere))
+      return page.paragraph(say::defaultLoses, choice, sequenceOf(sentence));
+    isSuspect = isSuspect || std::ranges::any_of(refused, isHere);
+  }
+  if (!isSuspect) page.paragraph(say::defaultServes, choice);
+}
+
+void writeRemedy(const Page& page, const Group& group, const detail::Advice& advice) {
+  const auto& [conflict, cause] = *group[0];
+  if (isSettled(*group[0], advice)) return page.paragraph(say::remedyByLines);
+  if (advice.inlining.cured.contains(cellOf(conflict)))
+    return page.paragraph(say::remedyByInlining);
+  if (std::holds_alternative<WeakMethod>(cause)) return;
+  if (std::holds_alternative<Ambiguity>(cause)) {
+    const bool shifts =
+        conflict.actions[0].kind() == Action::Kind::Shift && conflict.actions.size() == 2;
+    page.paragraph(!shifts                        ? say::noPrecedenceBetweenRules
+                   : !detail::meetingOf(conflict) ? say::ruleHasNoTerminal
+                                                  : say::noLineSettlesIt);
+  }
+  writeDefault(page, group, advice);
+}
+
+Text kindOf(const Page& page, const ConflictExplanation& explanation,
+            const detail::Advice& advice) {
   if (const auto* weak = std::get_if<WeakMethod>(&explanation.cause))
     return page.words(say::kindMethod, nameOf(weak->solvedBy));
+  if (const std::size_t needed = neededLookahead(explanation.conflict, advice); needed > 0)
+    return page.words(say::kindLookahead, needed);
   return page.words(std::holds_alternative<Ambiguity>(explanation.cause) ? say::kindAmbiguous
                                                                          : say::kindUndecided);
 }
 
-void writeExplanations(const Page& page, const LRExplanations& result) {
+void writeExplanations(const Page& page, const LRExplanations& result, bool isFull) {
   if (result.explanations.empty()) return;
   std::array<std::size_t, 3> counts{};
   for (const ConflictExplanation& explanation : result.explanations)
     ++counts.at(explanation.cause.index());
-  page.paragraph(say::kindCounts, result.explanations.size(), counts[0], counts[1], counts[2]);
+  const std::size_t needMore = result.advice.neededLookahead.size();
+  page.paragraph(needMore == 0 ? say::kindCounts : say::kindCountsWithLookahead,
+                 result.explanations.size(), counts[0], counts[1], counts[2] - needMore, needMore);
+  writeAdvice(page, result);
 
+  std::vector<Group> groups = groupsOf(result);
+  const bool isGathered = !isFull && gatherSettled(groups, result.advice);
   std::size_t number = 0;
-  for (const Group& group : groupsOf(result)) {
+  for (const Group& group : groups) {
     const ConflictExplanation& example =
         **std::min_element(group.begin(), group.end(),
                            [](auto one, auto other) { return sizeOf(one) < sizeOf(other); });
-    Heading heading{2, page.words(say::groupTitle, ++number, kindOf(page, example), group.size())};
+    const bool isOfSettled = isGathered && &group == &groups.back();
+    const Text kind =
+        isOfSettled ? page.words(say::kindSettled) : kindOf(page, example, result.advice);
+    Heading heading{2, page.words(say::groupTitle, ++number, kind, group.size())};
     for (const ConflictExplanation* cell : group)
       heading.anchors.push_back(anchorOf(cell->conflict.state, cell->conflict.terminal));
     page.document().add(heading);
-    if (group.size() > 1) writeCells(page, group);
+    if (isOfSettled) {
+      page.paragraph(say::oneOfTheSettled);
+    } else if (group.size() > 1) {
+      writeCells(page, group);
+    }
     writeItems(page, example.conflict);
     std::visit([&](const auto& cause) { writeCause(page, example.conflict, cause, result); },
                example.cause);
+    writeRemedy(page, group, result.advice);
   }
-  if (result.advice.levels.empty()) return;
-
-  page.heading(2, page.words(say::adviceTitle));
-  page.paragraph(say::adviceSettles, result.advice.settled.size(), result.explanations.size());
-  std::vector<Text> lines;
-  for (const std::string& line : result.precedenceLines) lines.push_back(code(line));
-  page.listing(std::move(lines));
-  page.document().add(Revision{
-      page.words(say::applyPrecedence), [&] {
-        std::vector<PrecedenceLevel> levels = page.subject().grammar().precedence().levels();
-        levels.insert(levels.end(), result.advice.levels.begin(), result.advice.levels.end());
-        return page.subject().fileWith(Precedence{std::move(levels)});
-      }});
 }
 
-void writeExplanations(const Page& page, const LL1Explanations& result) {
+void writeExplanations(const Page& page, const LL1Explanations& result, bool /*isFull*/) {
   const std::array<std::pair<const detail::Phrase*, Text>, 4> causes{
       {{&say::causeLeftRecursion, quotedCommand({"transform", {{"remove-left-recursion", ""}}})},
        {&say::causeCommonPrefix, quotedCommand({"transform", {{"left-factor", ""}}})},
@@ -230,8 +299,9 @@ void writeExplanations(const Page& page, const LL1Explanations& result) {
 
 void writePage(const Page& page, const ExplainResult& result) {
   result.table->writeSummary(page);
-  std::visit([&](const auto& explanations) { writeExplanations(page, explanations); },
-             result.explanations);
+  std::visit(
+      [&](const auto& explanations) { writeExplanations(page, explanations, result.isFull); },
+      result.explanations);
 }
 
 }  // namespace slr::report

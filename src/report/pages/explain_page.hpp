@@ -7,6 +7,8 @@ namespace slr::report {
 struct ExplainResult {
   SharedTable table;
   Explanations explanations;
+  /// Whether each cause has its own example, even if one remedy serves many.
+  bool isFull = false;
 };
 
 void writePage(const Page& page, const ExplainResult& result);

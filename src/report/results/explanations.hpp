@@ -1,16 +1,14 @@
 #pragma once
 
+#include "analysis/advice/advice.hpp"
 #include "analysis/explain/ll1_causes.hpp"
-#include "analysis/explain/precedence_advice.hpp"
 
 namespace slr::report {
 
 struct LRExplanations {
   Method method;
   std::vector<ConflictExplanation> explanations;
-  detail::PrecedenceAdvice advice;
-  /// The advice, as lines of the grammar's file.
-  std::vector<std::string> precedenceLines{};
+  detail::Advice advice;
 };
 
 struct LL1Explanations {

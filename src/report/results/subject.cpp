@@ -27,6 +27,13 @@ int Subject::lineOf(const Rule& rule) const {
   return numberOf(rule) == 0 ? 0 : file_.rulePositions[numberOf(rule) - 1].line;
 }
 
+std::vector<std::string> Subject::linesOf(const std::vector<PrecedenceLevel>& levels) const {
+  std::vector<std::string> lines;
+  lines.reserve(levels.size());
+  for (const PrecedenceLevel& level : levels) lines.push_back(detail::writeLevel(level, file_));
+  return lines;
+}
+
 Revision::File Subject::fileWith(const Precedence& precedence) const {
   if (auto text = detail::withPrecedence(file_, precedence, name_, reading_))
     return {std::move(*text), false};

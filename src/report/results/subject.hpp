@@ -29,6 +29,8 @@ class Subject {
   [[nodiscard]] std::string signOf(const Action& action, std::string_view shift = "s") const;
   /// The line on which a rule is written; 0 for rule 0.
   [[nodiscard]] int lineOf(const Rule& rule) const;
+  /// Precedence lines, in the file's own notation.
+  [[nodiscard]] std::vector<std::string> linesOf(const std::vector<PrecedenceLevel>& levels) const;
   /// The file with more precedences than it has.
   [[nodiscard]] Revision::File fileWith(const Precedence& precedence) const;
 

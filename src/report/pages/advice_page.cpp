@@ -1,0 +1,153 @@
+#include "report/pages/advice_page.hpp"
+
+#include <algorithm>
+
+namespace slr::report {
+namespace {
+
+using detail::PrecedenceAdvice;
+
+/// Brackets that none of the tree's leaves could be taken for.
+std::string_view bracketsFor(const ParseTree& tree) {
+  std::string leaves;
+  tree.walk([&](const ParseTree& node) { leaves += node.rule() ? "" : node.symbol().name(); });
+  for (const std::string_view pair : {"()", "[]", "{}"}) {
+    if (leaves.find_first_of(pair) == std::string::npos) return pair;
+  }
+  return "<>";
+}
+
+/// `E + (E * E)`: the leaves, with brackets round each part that has several.
+std::string grouped(const ParseTree& tree) {
+  struct Part {
+    std::string text;
+    std::size_t pieces = 0;
+    bool isCompound = false;
+  };
+  const std::string_view brackets = bracketsFor(tree);
+  const auto closed = [&](const Part& part) {
+    return part.isCompound ? brackets[0] + part.text + brackets[1] : part.text;
+  };
+  std::vector<Part> parts(1);
+  tree.walk(
+      [&](const ParseTree& node) { parts.push_back({node.rule() ? "" : shown(node.symbol())}); },
+      [&](const ParseTree& /*node*/) {
+        const Part child = std::move(parts.back());
+        parts.pop_back();
+        Part& parent = parts.back();
+        if (child.text.empty()) return;
+        if (++parent.pieces == 1) {
+          parent = {child.text, 1, child.isCompound};
+        } else {
+          parent = {(parent.pieces == 2 ? closed(parent) : parent.text) + " " + closed(child),
+                    parent.pieces, true};
+        }
+      });
+  return parts[0].text;
+}
+
+void writeGroupings(const Page& page, const std::vector<PrecedenceAdvice::Grouping>& groupings) {
+  constexpr std::size_t mostLines = 12;
+  constexpr std::size_t widestAligned = 44;
+  std::vector<Text> kept;
+  std::vector<Text> dropped;
+  const std::size_t stride = (groupings.size() + mostLines - 1) / mostLines;
+  for (std::size_t i = 0; i < groupings.size(); i += stride) {
+    const auto& [parse, other, terminal] = groupings[i];
+    kept.push_back(code(grouped(parse.tree)));
+    dropped.push_back((grouped(other) == grouped(parse.tree)
+                           ? page.words(say::actionOn, textOf(terminal), page.inWords(parse.action))
+                           : page.words(say::notGrouping, code(grouped(other))))
+                          .styled(Style::Faint));
+  }
+  if (kept.empty()) return;
+  page.paragraph(say::groupsThus);
+  appendAligned(kept, dropped, 3, widestAligned);
+  page.listing(std::move(kept));
+}
+
+/// A rule such as E → - E, whose terminal is also between two operands.
+std::optional<Rule> prefixRuleWithoutItsOwnLevel(const Grammar& grammar,
+                                                 const PrecedenceAdvice& advice) {
+  const std::map<TerminalSymbol, detail::Rank> ranks = detail::rankOperators(grammar, {});
+  for (const Resolution& choice : advice.table.resolutions()) {
+    const Action& action =
+        choice.winner.kind() == Action::Kind::Reduce ? choice.winner : choice.losers.back();
+    if (action.kind() != Action::Kind::Reduce ||
+        !advice.settled.contains({choice.state, choice.terminal}))
+      continue;
+    const Rule& rule = action.rule();
+    if (rule.rhs().size() != 2 || !rule.rhs()[0].isTerminal() || rule.precedenceSymbol()) continue;
+    const auto rank = ranks.find(rule.rhs()[0].asTerminal().value());
+    if (rank != ranks.end() &&
+        (rank->second == detail::Rank::Sum || rank->second == detail::Rank::Product))
+      return rule;
+  }
+  return std::nullopt;
+}
+
+void writeTrial(const Page& page, const detail::Trial& trial) {
+  constexpr std::size_t mostShown = 3;
+  if (trial.losses.empty()) {
+    if (trial.sentencesTried > 0) page.paragraph(say::nothingLost, trial.sentencesTried);
+    return;
+  }
+  page.document().add(Paragraph{page.words(say::sentencesLost).styled(Style::Bad)});
+  std::set<std::set<detail::CellAction>> causes;
+  std::vector<Text> lines;
+  for (const auto& [sentence, refused] : trial.losses) {
+    if (lines.size() < mostShown && causes.insert(refused).second)
+      lines.push_back(sequenceOf(sentence));
+  }
+  page.listing(std::move(lines));
+}
+
+void writePrecedenceAdvice(const Page& page, const PrecedenceAdvice& advice, std::size_t cells) {
+  const Subject& subject = page.subject();
+  page.paragraph(
+      subject.grammar().precedence().levels().empty() ? say::addLines : say::replaceLines,
+      advice.settled.size(), cells);
+  std::vector<Text> lines;
+  for (const std::string& line : subject.linesOf(advice.fitted.levels)) lines.push_back(code(line));
+  page.listing(std::move(lines));
+  page.document().add(Revision{page.words(say::applyPrecedence),
+                               [&] { return subject.fileWith(Precedence{advice.fitted.levels}); }});
+  writeTrial(page, advice.trial);
+  writeGroupings(page, advice.groupings);
+  if (advice.fitted.unknown.size() > 1 ||
+      (!advice.fitted.unknown.empty() && advice.fitted.levels.size() > 1))
+    page.paragraph(say::unknownOperators, sequenceOf(advice.fitted.unknown));
+  if (const std::optional<Rule> rule = prefixRuleWithoutItsOwnLevel(subject.grammar(), advice))
+    page.paragraph(say::prefixSharesLevel, page.atRule(textOf(*rule), *rule),
+                   textOf(rule->rhs()[0]));
+}
+
+void writeInliningAdvice(const Page& page, const detail::InliningAdvice& advice) {
+  std::vector<NonTerminalSymbol> symbols = advice.symbols;
+  for (const auto& [symbol, rule] : advice.moves) {
+    std::erase(symbols, symbol);
+    const Rule& action = page.subject().grammar().rulesFor(symbol).front();
+    page.paragraph(
+        std::ranges::count(rule.rhs(), symbol) > 0 ? say::moveAction : say::moveActionToEnd,
+        page.atRule(textOf(symbol), action), page.subject().lineOf(action), textOf(rule));
+  }
+  if (!symbols.empty()) {
+    const std::string names = sequenceOf(symbols).plain();
+    page.paragraph(say::inlineThese, code(names), symbols.size(),
+                   quotedCommand({"transform", {{"inline", names}}}));
+  }
+  page.paragraph(advice.needsLevels ? say::curedWithLevels : say::cured, advice.cured.size());
+}
+
+}  // namespace
+
+void writeAdvice(const Page& page, const LRExplanations& result) {
+  const detail::Advice& advice = result.advice;
+  if (advice.precedence.settled.empty() && advice.inlining.symbols.empty()) return;
+  page.heading(2, page.words(say::adviceTitle));
+  if (!advice.precedence.settled.empty())
+    writePrecedenceAdvice(page, advice.precedence, result.explanations.size());
+  if (!advice.inlining.symbols.empty()) writeInliningAdvice(page, advice.inlining);
+}
+
+}  // namespace slr::report

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "report/pages/page.hpp"
+#include "report/results/explanations.hpp"
+
+namespace slr::report {
+
+/// What to do about all the conflicts, in about a screen. Nothing if nothing is advised.
+void writeAdvice(const Page& page, const LRExplanations& result);
+
+}  // namespace slr::report
