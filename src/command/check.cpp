@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include "analysis/lookahead/least_lookahead.hpp"
+#include "analysis/lookahead/lookahead_sets.hpp"
 #include "command/frame/grammar_command.hpp"
 #include "report/pages/check_page.hpp"
 
@@ -20,15 +22,28 @@ std::optional<Method> worthExplaining(const std::vector<Verdict>& verdicts) {
 }
 
 class CheckCommand final : public GrammarCommand {
+  void declareOwn(Options& options) override {
+    options.push_back(lookahead(say::helpLookaheadCheck, k_));
+    options.push_back(limit("--max-steps", say::helpMaxLookaheadSteps, maxSteps_));
+  }
+
   [[nodiscard]] Status runOn(const Work& work) const override {
     constexpr std::size_t sentenceCount = 5;
-    CheckResult result{.verdicts = {},
-                       .maxStates = common().maxStates,
-                       .faults = findFaults(work.subject().file().asWritten),
-                       .sentences = shortestSentences(work.grammar(), sentenceCount),
-                       .derivesNoWord = work.subject().derivesNoWord()};
+    CheckResult result{
+        .verdicts = {},
+        .maxStates = common().maxStates,
+        .faults = findFaults(work.subject().file().asWritten),
+        .sentences = shortestSentences(work.grammar(), sentenceCount),
+        .derivesNoWord = work.subject().derivesNoWord(),
+        .mergeEffect = detail::findMergeEffect(work.grammar(), work.automatonOptions())};
     for (const auto& [method, key] : allMethods)
       result.verdicts.push_back(judge(work.grammar(), method, work.automatonOptions()));
+    if (k_) {
+      detail::StepBudget budget{maxSteps_};
+      result.lookahead = {
+          *k_, detail::leastLRLookahead(work.grammar(), *k_, work.automatonOptions(), budget),
+          detail::leastLLLookahead(work.grammar(), *k_, budget)};
+    }
     const Verdict& own = *std::ranges::find(result.verdicts, work.method(), &Verdict::method);
     if (work.isYacc() && own.decidedBy == work.method())
       work.warnOfIdleParts(work.buildTable()->annotated());
@@ -37,6 +52,9 @@ class CheckCommand final : public GrammarCommand {
       work.pointToExplain(*method);
     return Status::Done;
   }
+
+  std::optional<std::size_t> k_;
+  std::size_t maxSteps_ = detail::defaultLookaheadSteps;
 };
 
 }  // namespace

@@ -17,18 +17,34 @@ class ParseCommand final : public GrammarCommand {
     options.push_back(text("--input", "FILE", say::helpInput, input_));
     options.push_back(flag("--trace", say::helpTrace, trace_));
     options.push_back(flag("--tree", say::helpTree, tree_));
+    options.push_back(flag("--all", say::helpAllTrees, all_));
     options.push_back(flag("--quiet", say::helpQuiet, quiet_));
     options.push_back(limit(optionOf(LimitExceeded::Limit::InputSize), say::helpMaxInput, maxInput_,
                             INT32_MAX - 1));
+    options.push_back(limit("--max-steps", say::helpMaxParseSteps, maxSteps_, INT32_MAX));
   }
 
-  void checkUsage(const Context& /*context*/) const override {
+  void checkUsage(const Context& context) const override {
     if (words_.empty() == !input_) throw Error{say::wordOrInput()};
     if (input_ == "-" && common().grammar == "-") throw Error{say::oneStandardInput()};
     if (quiet_ && (trace_ || tree_)) throw Error{say::quietAlone()};
+    if (all_ && trace_) throw Error{say::noTraceOfAll()};
+    if (all_ && (common().method || common().resolves)) {
+      context.tell(
+          {Severity::Warning,
+           context.voice()(say::hasNoEffect, common().method ? "--method" : "--resolve", "--all")});
+    }
   }
 
   [[nodiscard]] Status runOn(const Work& work) const override {
+    const Subject& subject = work.subject();
+    if (all_) {
+      GeneralParser parser{
+          work.grammar(), subject.file().lexer, {work.automatonOptions(), maxSteps_}};
+      return show(work, nullptr, [&](std::string_view word, const ParseRequest& request) {
+        return parseWith(parser, subject, word, request);
+      });
+    }
     const SharedTable table = work.buildTable();
     if (!table->canParse()) {
       work.tell(Severity::Error, table->phrases().refusalToParse(nameOf(table->method())));
@@ -36,12 +52,18 @@ class ParseCommand final : public GrammarCommand {
       return Status::NoAnswer;
     }
     if (work.warnOfSettledConflicts(*table)) work.pointToExplain(table->method());
+    return show(work, table, [&](std::string_view word, const ParseRequest& request) {
+      return table->parse(subject, word, request);
+    });
+  }
 
+  [[nodiscard]] Status show(const Work& work, const SharedTable& table,
+                            const WordParse& parseWord) const {
     const Format format = common().delivery.format();
     std::string word =
         input_ ? readInput(work.context())
-               : asWord(fmt::format("{}", fmt::join(words_, " ")), work.subject(), *table);
-    Parse parse = table->parse(work.subject(), word, requestFor(format));
+               : asWord(fmt::format("{}", fmt::join(words_, " ")), work.subject(), parseWord);
+    Parse parse = parseWord(word, requestFor(format));
     const ParseResult result{table, std::move(word), std::move(parse),
                              format != Format::Text || common().delivery.goesToFile()};
     work.show(result);
@@ -91,7 +113,9 @@ class ParseCommand final : public GrammarCommand {
   std::optional<std::string> input_;
   bool trace_ = false;
   bool tree_ = false;
+  bool all_ = false;
   bool quiet_ = false;
+  std::size_t maxSteps_ = GeneralParserOptions{}.maxSteps;
   std::size_t maxInput_ = std::size_t{1} << 30U;
 };
 

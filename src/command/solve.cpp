@@ -33,24 +33,51 @@ SolveResult::Merge mergeInto(const LRAutomaton& merged) {
   return merge;
 }
 
-SolveResult::Word solveWord(const std::string& argument, const Subject& subject,
-                            const SharedTable& table) {
-  SolveResult::Word word{asWord(argument, subject, *table)};
-  if (!table->canParse()) return word;
-  try {
-    word.parsed = ParseResult{
-        table, word.text,
-        table->parse(subject, word.text, {.derivation = true, .trace = true, .tree = true})};
-  } catch (const Error& endless) {
-    word.stopped = endless.message();
+/// Parses by the table if it can, and otherwise by the rules alone.
+class WordSolver {
+ public:
+  WordSolver(const Work& work, SharedTable table, std::size_t maxSteps)
+      : work_{work}, table_{std::move(table)}, maxSteps_{maxSteps} {}
+
+  SolveResult::Word solve(const std::string& argument) {
+    SolveResult::Word word{asWord(argument, work_.subject(), [&](auto text, const auto& request) {
+      return parse(text, request);
+    })};
+    try {
+      const bool byTable = table_->canParse();
+      word.parsed =
+          ParseResult{byTable ? table_ : nullptr, word.text,
+                      parse(word.text, {.derivation = true, .trace = true, .tree = byTable})};
+    } catch (const LimitExceeded& refusal) {
+      word.stopped = say::passesLimit(optionOf(refusal.limit()));
+    } catch (const Error& endless) {
+      word.stopped = endless.message();
+    }
+    return word;
   }
-  return word;
-}
+
+ private:
+  Parse parse(std::string_view word, const ParseRequest& request) {
+    const Subject& subject = work_.subject();
+    if (table_->canParse()) return table_->parse(subject, word, request);
+    if (!general_) {
+      general_.emplace(subject.grammar(), subject.file().lexer,
+                       GeneralParserOptions{work_.automatonOptions(), maxSteps_});
+    }
+    return parseWith(*general_, subject, word, request);
+  }
+
+  const Work& work_;
+  SharedTable table_;
+  std::size_t maxSteps_;
+  std::optional<GeneralParser> general_;
+};
 
 class SolveCommand final : public GrammarCommand {
   void declareOwn(Options& options) override {
     options.push_back(list("WORD", "", say::helpWords, words_));
     focus_.declare(options);
+    options.push_back(limit("--max-steps", say::helpMaxParseSteps, maxSteps_, INT32_MAX));
   }
 
   void checkUsage(const Context& context) const override {
@@ -69,14 +96,15 @@ class SolveCommand final : public GrammarCommand {
           AutomatonResult{table->method(), *annotated, focus_.in(annotated->automaton())};
       if (table->method() == Method::LALR) result.merge = mergeInto(annotated->automaton());
     }
-    for (const std::string& argument : words_)
-      result.words.push_back(solveWord(argument, work.subject(), table));
+    WordSolver solver{work, table, maxSteps_};
+    for (const std::string& argument : words_) result.words.push_back(solver.solve(argument));
     work.show(result);
     return Status::Done;
   }
 
   std::vector<std::string> words_;
   Focus focus_;
+  std::size_t maxSteps_ = GeneralParserOptions{}.maxSteps;
 };
 
 }  // namespace

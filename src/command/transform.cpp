@@ -1,6 +1,6 @@
-#include <slr/analysis/rewrites.hpp>
-
+#include "analysis/rewrite/further_rewrites.hpp"
 #include "command/frame/grammar_command.hpp"
+#include "command/frame/words.hpp"
 #include "reader/grammar_writer.hpp"
 #include "report/pages/transform_page.hpp"
 
@@ -13,17 +13,22 @@ namespace {
 class TransformCommand final : public GrammarCommand {
   void declareOwn(Options& options) override {
     options.push_back(flag("--reduce", say::helpReduce, reduces_));
+    options.push_back(list("--inline", "NAME...", say::helpInline, inlined_));
     options.push_back(
         flag("--remove-left-recursion", say::helpLeftRecursion, removesLeftRecursion_));
     options.push_back(flag("--left-factor", say::helpLeftFactor, leftFactors_));
+    options.push_back(flag("--ll1", say::helpLL1, seeksLL1_));
   }
 
   [[nodiscard]] Status runOn(const Work& work) const override {
     const RewriteOptions options{common().reading.maxRules};
     Grammar grammar = work.grammar();
     if (reduces_) grammar = removeUselessSymbols(grammar);
+    grammar = detail::inlined(grammar, symbolsToInline(grammar), options);
     if (removesLeftRecursion_) grammar = removeLeftRecursion(grammar, options);
     if (leftFactors_) grammar = leftFactor(grammar, options);
+    if (seeksLL1_) grammar = detail::towardsLL1(grammar, options);
+    const bool isLL1 = judge(grammar, Method::LL1).holds == true;
 
     const GrammarFile& file = work.subject().file();
     const detail::WrittenGrammar written = detail::writeGrammar(grammar, file);
@@ -33,13 +38,39 @@ class TransformCommand final : public GrammarCommand {
     if (file.expectedShiftReduce || file.expectedReduceReduce)
       work.tell(Severity::Warning, say::expectLost());
     for (const Message& loss : written.losses) work.tell(Severity::Warning, loss);
-    work.show(TransformResult{written.grammar, written.text});
+    if (seeksLL1_)
+      work.tell(isLL1 ? Severity::Note : Severity::Warning,
+                isLL1 ? say::resultIsLL1() : say::resultIsNotLL1());
+    work.show(TransformResult{written.grammar, written.text, isLL1});
     return Status::Done;
+  }
+
+  /// An argument may hold several names, with blanks between them.
+  [[nodiscard]] std::vector<NonTerminalSymbol> symbolsToInline(const Grammar& grammar) const {
+    const auto isHead = [&](const std::string& name) {
+      return std::ranges::count(grammar.nonTerminals(), NonTerminalSymbol{name}) > 0;
+    };
+    std::vector<NonTerminalSymbol> symbols;
+    for (const std::string& argument : inlined_) {
+      if (isHead(argument)) {
+        symbols.emplace_back(argument);
+        continue;
+      }
+      if (argument.find_first_of(" <") == std::string::npos)
+        throw Error{say::notANonTerminal(argument)};
+      for (const Symbol& symbol : symbolsNamedIn(argument, grammar)) {
+        if (symbol.isTerminal()) throw Error{say::notANonTerminal(symbol)};
+        symbols.emplace_back(symbol.name());
+      }
+    }
+    return symbols;
   }
 
   bool reduces_ = false;
   bool removesLeftRecursion_ = false;
   bool leftFactors_ = false;
+  bool seeksLL1_ = false;
+  std::vector<std::string> inlined_;
 };
 
 }  // namespace

@@ -17,7 +17,7 @@ constexpr char literalMark = '\x01';
 
 bool looksLikeOption(const std::string& word) {
   const std::size_t end = std::min(word.size(), word.find('='));
-  if (word == "-h" || word == "-o") return true;
+  if (word == "-h" || word == "-o" || word == "--ll1") return true;
   return word.starts_with("--") && end > 2 &&
          word.find_first_not_of("-abcdefghijklmnopqrstuvwxyz") >= end;
 }
@@ -55,7 +55,7 @@ void addTo(CLI::App& app, const Option& option) {
   CLI::Option& added = *app.add_option(option.name, takeAll, "");
   if (option.kind != Option::Kind::List) return;
   added.take_all();
-  if (option.isOperand()) added.expected(0, -1)->allow_extra_args();
+  added.expected(option.isOperand() ? 0 : 1, -1)->allow_extra_args();
 }
 
 /// The entries, as CLI11's tree of subcommands.

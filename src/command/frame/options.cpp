@@ -3,6 +3,8 @@
 #include <cctype>
 #include <charconv>
 
+#include "analysis/lookahead/lookahead_sets.hpp"
+
 namespace slr::command {
 
 Option flag(std::string name, const detail::Phrase& help, bool& target) {
@@ -20,6 +22,15 @@ Option list(std::string name, std::string_view placeholder, const detail::Phrase
             std::vector<std::string>& target) {
   return {Option::Kind::List, std::move(name), placeholder, &help,
           [&target](const std::string& value) { target.push_back(value); }};
+}
+
+Option lookahead(const detail::Phrase& help, std::optional<std::size_t>& target) {
+  const auto take = [&target](const std::string& value) {
+    if (value.size() != 1 || value < "1" || value > std::to_string(detail::mostLookahead))
+      throw Error{say::notALookahead(value, detail::mostLookahead)};
+    target = std::stoul(value);
+  };
+  return {Option::Kind::Value, "--lookahead", "K", &help, take};
 }
 
 Option limit(std::string name, const detail::Phrase& help, std::size_t& target, std::size_t most) {

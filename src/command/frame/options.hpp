@@ -36,6 +36,8 @@ Option list(std::string name, std::string_view placeholder, const detail::Phrase
             std::vector<std::string>& target);
 Option limit(std::string name, const detail::Phrase& help, std::size_t& target,
              std::size_t most = SIZE_MAX);
+/// `--lookahead K`.
+Option lookahead(const detail::Phrase& help, std::optional<std::size_t>& target);
 
 template <class Target>
 Option text(std::string name, std::string_view placeholder, const detail::Phrase& help,

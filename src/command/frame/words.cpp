@@ -1,5 +1,10 @@
 #include "command/frame/words.hpp"
 
+#include <map>
+
+#include "reader/grammar_writer.hpp"
+#include "wording/command.hpp"
+
 namespace slr::command {
 
 namespace {
@@ -15,26 +20,53 @@ Token lastTokenOf(std::string_view word, const Lexer& lexer) {
 
 }  // namespace
 
-std::string asWord(std::string argument, const report::Subject& subject,
-                   const report::MethodTable& table) {
+std::string asWord(std::string argument, const report::Subject& subject, const WordParse& parse) {
   const Lexer& lexer = subject.file().lexer;
   if (const Token last = lastTokenOf(argument, lexer); last.text == "$") {
     const std::string without =
         argument.substr(0, static_cast<std::size_t>(last.text.data() - argument.data()));
     const auto isSentence = [&](const std::string& word) {
       try {
-        return !table.parse(subject, word, {.derivation = false}).error;
+        return !parse(word, {.derivation = false}).error;
       } catch (const Error&) {
-        return false;  // The parser would never end.
+        return false;  // The parser would never end, or passed its limit.
       }
     };
     // Where the dollar sign is a terminal too, it is the end marker only if that alone makes a
     // sentence.
-    if (last.kind == Token::unknown ||
-        (table.canParse() && !isSentence(argument) && isSentence(without)))
+    if (last.kind == Token::unknown || (!isSentence(argument) && isSentence(without)))
       argument = without;
   }
   return argument == "ε" && lastTokenOf(argument, lexer).kind == Token::unknown ? "" : argument;
+}
+
+std::vector<Symbol> symbolsNamedIn(std::string_view text, const Grammar& grammar) {
+  std::map<std::string, Symbol> spellings;
+  for (const NonTerminalSymbol& symbol : grammar.nonTerminals()) {
+    for (const std::string& name :
+         {symbol.name(), report::shown(symbol), "<" + symbol.name() + ">"})
+      spellings.emplace(name, symbol);
+  }
+  for (const TerminalSymbol& symbol : grammar.terminals()) {
+    for (const std::string& name :
+         {symbol.name(), report::shown(symbol), detail::quotedName(symbol.name())})
+      spellings.emplace(name, symbol);
+  }
+  spellings.emplace("ε", EmptySymbol{});
+
+  std::vector<TerminalSymbol> names;
+  names.reserve(spellings.size());
+  for (const auto& [name, symbol] : spellings) names.emplace_back(name);
+  std::vector<Symbol> symbols;
+  for (InputBuffer input = InputBuffer::viewing(text, Lexer{names});
+       input.currentToken().kind != Token::end; input.advance()) {
+    if (input.currentToken().kind == Token::unknown)
+      throw Error{say::startsNoSymbol(
+          text.substr(static_cast<std::size_t>(input.currentToken().text.data() - text.data())))};
+    const Symbol& symbol = spellings.at(input.currentSymbol().name());
+    if (!symbol.isEmpty()) symbols.push_back(symbol);
+  }
+  return symbols;
 }
 
 }  // namespace slr::command

@@ -1,11 +1,16 @@
 #pragma once
 
-#include "report/methods/method_table.hpp"
+#include "report/results/parse_result.hpp"
 
 namespace slr::command {
 
+using WordParse = std::function<report::Parse(std::string_view, const report::ParseRequest&)>;
+
 /// A word of the command line, without the course's final `$`; a lone `ε` is the empty word.
-std::string asWord(std::string argument, const report::Subject& subject,
-                   const report::MethodTable& table);
+std::string asWord(std::string argument, const report::Subject& subject, const WordParse& parse);
+
+/// The grammar's symbols that a text names, with or without blanks between them. `ε` is none.
+/// Throws Error at anything else.
+std::vector<Symbol> symbolsNamedIn(std::string_view text, const Grammar& grammar);
 
 }  // namespace slr::command

@@ -20,7 +20,7 @@ std::string sizesOf(const Diagram& diagram) {
       "label=\"\"];\n"
       "edge [fontname=Courier, fontsize=10, arrowsize=0.7];\n";
   for (const Diagram::State& state : diagram.states) {
-    std::size_t columns = 6;
+    std::size_t columns = std::max<std::size_t>(displayWidth(state.title()), 6);
     for (const std::string& line : state.lines) columns = std::max(columns, displayWidth(line));
     const double width = static_cast<double>(columns + 2) * Drawing::characterWidth;
     const double height = (static_cast<double>(state.lines.size()) + 1.5) * Drawing::lineHeight;

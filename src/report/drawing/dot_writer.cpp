@@ -22,7 +22,7 @@ std::string toDot(const Diagram& diagram) {
       "  edge [fontname=monospace];\n";
   if (!diagram.caption.empty()) dot += fmt::format("  label=\"{}\";\n", escapeDot(diagram.caption));
   for (const Diagram::State& state : diagram.states) {
-    dot += fmt::format("  {0} [label=\"I{0}\\n", state.number);
+    dot += fmt::format("  {} [label=\"{}\\n", state.number, escapeDot(state.title()));
     for (const std::string& line : state.lines) dot += escapeDot(line) + "\\l";
     dot += fmt::format("\"{}{}];\n", state.accepts ? ", peripheries=2" : "",
                        state.hasConflict ? ", color=red" : "");

@@ -18,12 +18,13 @@ std::string svgOf(const Drawing::Box& box) {
         x + inset, y + inset, box.width - 2 * inset, box.height - 2 * inset, fill,
         box.state.hasConflict ? "#b3261e" : "#44506b");
   };
-  std::string svg = fmt::format("<g data-state=\"{}\">", box.state.number);
+  std::string svg = fmt::format("<g data-{}=\"{}\">", box.state.item.empty() ? "state" : "item",
+                                box.state.number);
   svg += frame(0, box.state.hasConflict ? "#fdecea" : "#f4f6fb");
   if (box.state.accepts) svg += frame(2, "none");
   double line = y + 0.75 * Drawing::lineHeight + baseline;
-  svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" font-weight="bold" fill="#1d4596">I{}</text>)",
-                     x + Drawing::characterWidth, line, box.state.number);
+  svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" font-weight="bold" fill="#1d4596">{}</text>)",
+                     x + Drawing::characterWidth, line, escapeXml(box.state.title()));
   for (const std::string& text : box.state.lines) {
     line += Drawing::lineHeight;
     svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" xml:space="preserve">{}</text>)",

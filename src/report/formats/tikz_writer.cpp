@@ -39,8 +39,7 @@ std::string toTikz(const Drawing& drawing, double scale) {
                         at(corner.x + width, corner.y + height));
     const double left = corner.x + Drawing::characterWidth;
     double line = corner.y + 0.75 * Drawing::lineHeight;
-    tikz +=
-        node("anchor=base west, text=blue!60!black", left, line, fmt::format("I{}", state.number));
+    tikz += node("anchor=base west, text=blue!60!black", left, line, state.title());
     for (const std::string& text : state.lines)
       tikz += node("anchor=base west", left, line += Drawing::lineHeight, text);
   }

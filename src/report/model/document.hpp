@@ -139,6 +139,12 @@ struct Diagram {
     std::vector<std::string> lines;
     bool accepts = false;
     bool hasConflict = false;
+    /// The item that it is, in the automaton of items. It then has no lines.
+    std::string item{};
+
+    [[nodiscard]] std::string title() const {
+      return item.empty() ? "I" + std::to_string(number) : item;
+    }
   };
   struct Edge {
     int from;

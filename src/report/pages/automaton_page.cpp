@@ -35,26 +35,6 @@ std::set<StateNumber> neighbourhoodOf(const LRAutomaton& automaton, StateNumber 
   return states;
 }
 
-Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state) {
-  constexpr std::size_t mostLines = 16;
-  constexpr std::size_t mostColumns = 56;
-  Diagram::State box{state, {}};
-  const std::vector<Text> items = itemLines(page, table.automaton(), state);
-  for (const Text& item :
-       std::span{items}.first(items.size() > mostLines ? mostLines - 1 : items.size())) {
-    const std::vector<Text> parts = item.wrapped(mostColumns);
-    box.lines.push_back(parts[0].plain() + (parts.size() > 1 ? " …" : ""));
-  }
-  if (items.size() > mostLines)
-    box.lines.push_back(page.words(say::moreItems, items.size() - box.lines.size()).plain());
-  for (const ActionCell& cell : table.row(state)) {
-    box.hasConflict = box.hasConflict || cell.actions.size() > 1;
-    box.accepts =
-        box.accepts || std::count(cell.actions.begin(), cell.actions.end(), Action::accept()) > 0;
-  }
-  return box;
-}
-
 Text closureOf(const Page& page, const LRAutomaton& automaton, StateNumber state) {
   std::vector<Text> kernel;
   const detail::PackedAutomaton& packed = automaton.packed();
@@ -78,6 +58,26 @@ Cards::Card cardOf(const Page& page, const LRAutomaton& automaton, StateNumber s
 }
 
 }  // namespace
+
+Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state) {
+  constexpr std::size_t mostLines = 16;
+  constexpr std::size_t mostColumns = 56;
+  Diagram::State box{state, {}};
+  const std::vector<Text> items = itemLines(page, table.automaton(), state);
+  for (const Text& item :
+       std::span{items}.first(items.size() > mostLines ? mostLines - 1 : items.size())) {
+    const std::vector<Text> parts = item.wrapped(mostColumns);
+    box.lines.push_back(parts[0].plain() + (parts.size() > 1 ? " …" : ""));
+  }
+  if (items.size() > mostLines)
+    box.lines.push_back(page.words(say::moreItems, items.size() - box.lines.size()).plain());
+  for (const ActionCell& cell : table.row(state)) {
+    box.hasConflict = box.hasConflict || cell.actions.size() > 1;
+    box.accepts =
+        box.accepts || std::count(cell.actions.begin(), cell.actions.end(), Action::accept()) > 0;
+  }
+  return box;
+}
 
 std::vector<Text> itemLines(const Page& page, const LRAutomaton& automaton, StateNumber state) {
   constexpr std::size_t widestAligned = 40;

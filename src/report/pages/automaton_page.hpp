@@ -19,6 +19,8 @@ void writeJson(Output& output, const Subject& subject, const AutomatonResult& re
 
 /// The picture: of the whole if it is small and there is no focus.
 void writeDiagram(const Page& page, const AutomatonResult& result);
+/// A state, as a diagram draws it.
+Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state);
 /// The items of one state.
 std::vector<Text> itemLines(const Page& page, const LRAutomaton& automaton, StateNumber state);
 /// The states as they are found, one goto at a time.

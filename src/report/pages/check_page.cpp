@@ -27,6 +27,23 @@ void writePrecedence(const Page& page, const std::vector<Verdict>& verdicts) {
   page.listing(std::move(lines));
 }
 
+Row lookaheadRow(const Page& page, std::string_view kind, std::optional<std::size_t> least,
+                 std::size_t most) {
+  return {
+      fmt::format("{}({})", kind, least.value_or(most)),
+      answerOf(page, {Method{}, least.has_value()}),
+      page.words(least ? say::leastLookahead : say::noLookaheadServes, least.value_or(most), kind)};
+}
+
+void writeMergeEffect(const Page& page, const detail::MergeEffect& effect, std::size_t maxStates) {
+  if (!effect.isKnown) return page.paragraph(say::mergeEffectUnknown, maxStates);
+  if (!effect.difference) return;
+  const auto& [prefix, state, terminal, merged, canonical] = *effect.difference;
+  page.paragraph(say::mergeChanges, sequenceOf(prefix), textOf(terminal), state,
+                 merged == Action::error() ? page.words(say::toReject) : page.inWords(merged),
+                 page.inWords(canonical));
+}
+
 void writeFaults(const Page& page, const SymbolFaults& faults) {
   std::vector<Text> lines;
   for (const auto& [phrase, symbols] : {std::pair{&say::unreachableList, &faults.unreachable},
@@ -66,11 +83,16 @@ void writePage(const Page& page, const CheckResult& result) {
          answerOf(page, verdict),
          verdict.holds ? reasonOf(page, verdict) : page.words(say::lr1TooLarge, result.maxStates)});
   }
+  if (const auto& further = result.lookahead) {
+    rows.push_back(lookaheadRow(page, "LR", further->lr, further->most));
+    rows.push_back(lookaheadRow(page, "LL", further->ll, further->most));
+  }
   page.heading(2, page.words(say::classesTitle));
   page.document().add(tableOf(
       {page.words(say::classColumn), page.words(say::verdictColumn), page.words(say::whyColumn)},
       std::move(rows)));
   writePrecedence(page, result.verdicts);
+  writeMergeEffect(page, result.mergeEffect, result.maxStates);
   writeFaults(page, result.faults);
 
   page.heading(2, page.words(say::sentencesTitle));
@@ -92,6 +114,12 @@ void writeJson(Output& output, const Subject& /*subject*/, const CheckResult& re
                                                  {"settled_by_precedence", verdict.settledCells}};
   }
   object.field("cells", cells);
+  const detail::MergeEffect& effect = result.mergeEffect;
+  object.field("lalr_differs", effect.isKnown ? Json(effect.difference.has_value()) : Json());
+  if (const auto& further = result.lookahead) {
+    object.field("lr_k", further->lr ? Json(*further->lr) : Json());
+    object.field("ll_k", further->ll ? Json(*further->ll) : Json());
+  }
   object.field("unreachable", namesOf(result.faults.unreachable));
   object.field("unproductive", namesOf(result.faults.unproductive));
   object.field("cyclic", namesOf(result.faults.cyclic));

@@ -2,11 +2,19 @@
 
 #include <slr/analysis/grammar_check.hpp>
 
+#include "analysis/merge_effect.hpp"
 #include "report/pages/page.hpp"
 
 namespace slr::report {
 
 struct CheckResult {
+  /// The least k up to `most`, if there is one.
+  struct Lookahead {
+    std::size_t most;
+    std::optional<std::size_t> lr;
+    std::optional<std::size_t> ll;
+  };
+
   /// One for each method.
   std::vector<Verdict> verdicts;
   /// The limit that leaves a verdict unknown.
@@ -15,6 +23,8 @@ struct CheckResult {
   SymbolFaults faults;
   std::vector<std::vector<TerminalSymbol>> sentences;
   bool derivesNoWord;
+  detail::MergeEffect mergeEffect;
+  std::optional<Lookahead> lookahead{};
 };
 
 void writePage(const Page& page, const CheckResult& result);

@@ -6,13 +6,14 @@
 
 namespace slr::report {
 
+std::string shownInBraces(const Symbol& symbol) {
+  const bool isPunctuation = symbol.name() == "," || symbol.name() == "{" || symbol.name() == "}";
+  return isPunctuation ? "'" + symbol.name() + "'" : shown(symbol);
+}
+
 Text inBraces(const std::vector<Symbol>& symbols) {
   std::string text;
-  for (const Symbol& symbol : symbols) {
-    const bool isPunctuation = symbol.name() == "," || symbol.name() == "{" || symbol.name() == "}";
-    text +=
-        (text.empty() ? "{" : ", ") + (isPunctuation ? "'" + symbol.name() + "'" : shown(symbol));
-  }
+  for (const Symbol& symbol : symbols) text += (text.empty() ? "{" : ", ") + shownInBraces(symbol);
   return code(text.empty() ? "∅" : text + "}");
 }
 

@@ -9,7 +9,9 @@
 
 namespace slr::report {
 
-/// `{a, b}`, or ∅. A comma or a brace among the symbols is put in quotes.
+/// A comma or a brace is put in quotes.
+std::string shownInBraces(const Symbol& symbol);
+/// `{a, b}`, or ∅.
 Text inBraces(const std::vector<Symbol>& symbols);
 
 /// A document about one grammar, and how that grammar's things are written in it.

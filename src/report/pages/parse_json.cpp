@@ -58,6 +58,27 @@ void writeTree(Output& output, const Subject& subject, const ParseTree& tree) {
       });
 }
 
+void writeNumbers(Output& output, const Subject& subject, const std::vector<Rule>& rules) {
+  output << "[";
+  for (const Rule& rule : rules)
+    output << (&rule == &rules.front() ? "" : ",")
+           << fmt::format_int{subject.numberOf(rule)}.c_str();
+  output << "]";
+}
+
+void addAllTrees(ObjectWriter& object, const Subject& subject, const AllTrees& all) {
+  const TreeCount::Kind kind = all.count.kind;
+  object.field("trees", kind == TreeCount::Kind::Exact
+                            ? Json(all.count.number)
+                            : Json(kind == TreeCount::Kind::Many ? "many" : "infinite"));
+  if (all.derivations.empty()) return;
+  Output& output = object.key("derivations");
+  for (const std::vector<Rule>& derivation : all.derivations)
+    writeNumbers(output << (&derivation == &all.derivations.front() ? "[" : ","), subject,
+                 derivation);
+  output << "]";
+}
+
 }  // namespace
 
 void writeJson(Output& output, const Subject& subject, const ParseResult& result) {
@@ -65,14 +86,8 @@ void writeJson(Output& output, const Subject& subject, const ParseResult& result
   ObjectWriter object{output};
   object.field("accepted", !parse.error);
   if (parse.error) object.field("error", errorOf(*parse.error));
-  if (parse.derivation) {
-    object.key("derivation") << "[";
-    for (const Rule& rule : *parse.derivation) {
-      output << (&rule == &parse.derivation->front() ? "" : ",")
-             << fmt::format_int{subject.numberOf(rule)}.c_str();
-    }
-    output << "]";
-  }
+  if (parse.derivation) writeNumbers(object.key("derivation"), subject, *parse.derivation);
+  if (parse.all) addAllTrees(object, subject, *parse.all);
   if (parse.trace) {
     object.array("trace", parse.trace->steps.size(),
                  [&](std::size_t i) { return stepOf(*parse.trace, parse.trace->steps[i]); });

@@ -131,6 +131,31 @@ void writeDerivation(const Page& page, const std::vector<Rule>& derivation, bool
   writeForms(page, derivation, isLeftmost);
 }
 
+void writeAllTrees(const Page& page, const AllTrees& all) {
+  constexpr std::size_t mostNumbers = 60;
+  constexpr std::array phrases{&say::treeCount, &say::manyTrees, &say::endlessTrees};
+  page.paragraph(*phrases.at(static_cast<std::size_t>(all.count.kind)), all.count.number);
+  Forest forest;
+  for (const ParseTree& tree : all.trees) {
+    addTree(tree, forest);
+    if (all.trees.size() > 1)
+      forest.captions.push_back(page.words(say::treeNumber, forest.captions.size() + 1));
+  }
+  if (!all.trees.empty()) page.document().add(forest);
+
+  std::vector<Row> rows;
+  for (const std::vector<Rule>& derivation : all.derivations) {
+    std::string numbers;
+    for (const Rule& rule : std::span{derivation}.first(std::min(derivation.size(), mostNumbers)))
+      numbers += fmt::format("{}{}", numbers.empty() ? "" : " ", page.subject().numberOf(rule));
+    rows.push_back(
+        {Text{rows.size() + 1}, code(numbers + (derivation.size() > mostNumbers ? " …" : ""))});
+  }
+  if (!rows.empty())
+    page.document().add(
+        tableOf({page.words(say::treeColumn), page.words(say::derivationColumn)}, std::move(rows)));
+}
+
 void writeError(const Page& page, const Parse& parse, std::string_view word) {
   const SyntaxError& error = parse.error.value();
   const Position position = error.position;
@@ -155,7 +180,8 @@ void writePage(const Page& page, const ParseResult& result) {
   if (parse.error && result.showsError) writeError(page, parse, result.word);
   if (parse.derivation)
     writeDerivation(page, *parse.derivation, parse.direction == Direction::TopDown);
-  if (parse.tree) {
+  if (parse.all) writeAllTrees(page, *parse.all);
+  if (parse.tree && (!parse.all || parse.all->trees.empty())) {
     Forest forest;
     addTree(*parse.tree, forest);
     page.document().add(forest);

@@ -5,6 +5,7 @@
 namespace slr::report {
 
 struct ParseResult {
+  /// Null for a general parser.
   SharedTable table;
   std::string word;
   Parse parse;

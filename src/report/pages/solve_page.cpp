@@ -125,9 +125,12 @@ class Solution {
 
   void writeWord(const SolveResult::Word& word) {
     section(page_.words(say::wordTitle, code(word.text.empty() ? "ε" : word.text)));
-    if (word.parsed) return writePage(page_, *word.parsed);
-    if (word.stopped) return page_.paragraph(say::parseStopped, page_.voice()(*word.stopped));
-    page_.paragraph(table_.phrases().cannotParse);
+    if (!table_.canParse()) {
+      page_.paragraph(table_.phrases().cannotParse);
+      page_.paragraph(say::parsedByRules);
+    }
+    if (word.parsed) writePage(page_, *word.parsed);
+    if (word.stopped) page_.paragraph(say::parseStopped, page_.voice()(*word.stopped));
   }
 
   const Page& page_;
@@ -151,7 +154,8 @@ void writeJson(Output& output, const Subject& subject, const SolveResult& result
   for (const SolveResult::Word& word : result.words) {
     ObjectWriter entry{output << (&word == &result.words.front() ? "" : ",")};
     entry.field("word", word.text);
-    if (word.parsed) writeJson(entry.key("parse"), subject, *word.parsed);
+    if (word.parsed)
+      writeJson(entry.key(result.table->canParse() ? "parse" : "all"), subject, *word.parsed);
     if (word.stopped) entry.field("stopped", word.stopped->text());
     entry.close();
   }

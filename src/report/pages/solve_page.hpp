@@ -17,11 +17,11 @@ struct SolveResult {
     /// For each merged state, those that it unites.
     std::vector<std::vector<StateNumber>> sources;
   };
-  /// Neither `parsed` nor `stopped` is there if the table cannot parse.
+  /// If the table cannot parse, a general parser does.
   struct Word {
     std::string text;
     std::optional<ParseResult> parsed{};
-    /// Why the parser would never have ended.
+    /// Why the parser would never have ended, or which limit it passed.
     std::optional<Message> stopped{};
   };
 

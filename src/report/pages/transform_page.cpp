@@ -15,6 +15,7 @@ void writeJson(Output& output, const Subject& /*subject*/, const TransformResult
   ObjectWriter object{output};
   addRules(object, result.grammar);
   object.field("text", result.text);
+  object.field("ll1", result.isLL1);
   object.close();
 }
 

@@ -8,6 +8,7 @@ struct TransformResult {
   Grammar grammar;
   /// In the course notation.
   std::string text;
+  bool isLL1;
 };
 
 void writePage(const Page& page, const TransformResult& result);

@@ -138,6 +138,28 @@ Parse parseWith(LL1Parser parser, const Subject& subject, std::string_view word,
   return run(parser, Direction::TopDown, subject, word, request);
 }
 
+Parse parseWith(GeneralParser& parser, const Subject& subject, std::string_view word,
+                const ParseRequest& request) {
+  constexpr std::size_t mostDerivations = 10;
+  constexpr std::size_t mostTrees = 4;
+  constexpr std::size_t mostDrawnRules = 200;
+  Parse result{Direction::BottomUp};
+  try {
+    const ParseForest forest = parser.parseAll(word);
+    AllTrees& all = result.all.emplace(AllTrees{forest.count()});
+    if (request.derivation) all.derivations = forest.derivations(mostDerivations);
+    if (request.tree) result.tree = forest.trees(1).front();
+    if (request.derivation ? all.derivations[0].size() <= mostDrawnRules : request.tree)
+      all.trees = forest.trees(mostTrees);
+  } catch (const ParsingException& exception) {
+    result.error = exception.details();
+    result.miscut =
+        detail::findMiscut(word, subject.file().lexer, *result.error,
+                           [&](InputBuffer input) { parser.parseAll(std::move(input)); });
+  }
+  return result;
+}
+
 void addTree(const ParseTree& tree, Forest& forest) {
   std::size_t parent = Forest::noParent;
   tree.walk(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <slr/builder/general_parser.hpp>
 #include <slr/parser/fast_slr_parser.hpp>
 #include <slr/parser/ll1_parser.hpp>
 
@@ -48,6 +49,15 @@ struct ParseRequest {
   bool tree = false;
 };
 
+/// What a general parser finds of a word that it accepts.
+struct AllTrees {
+  TreeCount count;
+  /// Of the first few, if derivations are asked for.
+  std::vector<std::vector<Rule>> derivations{};
+  /// Fewer still, and only if they are small enough to draw.
+  std::vector<ParseTree> trees{};
+};
+
 struct Parse {
   Direction direction;
   /// Nothing if the word is accepted.
@@ -57,12 +67,16 @@ struct Parse {
   std::optional<std::vector<Rule>> derivation{};
   std::optional<Trace> trace{};
   std::optional<ParseTree> tree{};
+  std::optional<AllTrees> all{};
 };
 
 // Both throw Error if the parser would never end.
 Parse parseWith(FastSLRParser parser, const Subject& subject, std::string_view word,
                 const ParseRequest& request);
 Parse parseWith(LL1Parser parser, const Subject& subject, std::string_view word,
+                const ParseRequest& request);
+/// It gives `all` in the place of a derivation, and no trace. Throws LimitExceeded.
+Parse parseWith(GeneralParser& parser, const Subject& subject, std::string_view word,
                 const ParseRequest& request);
 
 /// Adds a tree beside those of a forest.

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <slr/builder/annotated_table.hpp>
+
+#include "report/pages/page.hpp"
+
+namespace slr::report {
+
+struct PrefixResult {
+  [[nodiscard]] bool isViable() const { return path.size() > prefix.size(); }
+
+  AnnotatedTable table;
+  std::vector<Symbol> prefix;
+  /// From state 0, as far as the prefix leads.
+  std::vector<StateNumber> path;
+};
+
+void writePage(const Page& page, const PrefixResult& result);
+void writeJson(Output& output, const Subject& subject, const PrefixResult& result);
+
+}  // namespace slr::report
