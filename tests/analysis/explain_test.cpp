@@ -165,6 +165,15 @@ TEST(Explain, FindsAnAmbiguityUnderManyLevelsOfOperators) {
     EXPECT_TRUE(std::holds_alternative<Ambiguity>(cause));
 }
 
+TEST(Explain, ShowsEveryCellOfManyOperatorsWithFewSteps) {
+  std::string text = "S -> do E end; E -> V | ( E ) | E ? E : E; V -> v | E . v";
+  for (int n = 0; n < 25; ++n) text += fmt::format("; E -> E b{0} E | u{0} E", n);
+  const auto explanations = explainConflicts(grammarOf(text), Method::LALR, {.maxSteps = 400'000});
+  EXPECT_EQ(explanations.size(), 51 * 27);
+  for (const auto& [conflict, cause] : explanations)
+    ASSERT_TRUE(std::holds_alternative<Ambiguity>(cause)) << conflict.state << conflict.terminal;
+}
+
 TEST(Explain, NamesTheMethodAndWhereTheLookaheadCameFrom) {
   const auto slr = std::get<WeakMethod>(
       explainConflicts(grammarOf("S -> L = R | R; L -> * R | id; R -> L"), Method::SLR)

@@ -1,0 +1,183 @@
+#include "analysis/advice/advice.hpp"
+
+#include "analysis/merge_effect.hpp"
+#include "analysis/rewrite/further_rewrites.hpp"
+#include "support/support.hpp"
+
+namespace slr::test {
+namespace {
+
+detail::Advice adviceOn(const Grammar& grammar, const ExplainOptions& options = {}) {
+  return detail::advise(grammar, Method::LALR, computeAnnotatedTable(grammar, Method::LALR),
+                        explainConflicts(grammar, Method::LALR, options), options);
+}
+
+/// The word as the advised table groups it.
+std::string groupingOf(const std::string& grammar, const std::string& word) {
+  const GrammarFile file = readGrammar(grammar);
+  const detail::PrecedenceAdvice advice = adviceOn(file.grammar).precedence;
+  EXPECT_FALSE(advice.table.hasConflicts());
+  EXPECT_THAT(advice.trial.losses, IsEmpty());
+  std::string text;
+  const auto bracket = [&](const ParseTree& node, char sign) {
+    if (node.children().size() > 1) text += sign;
+  };
+  FastSLRParser{advice.table.table(), file.lexer}.parseTree(word).walk(
+      [&](const ParseTree& node) { bracket(node, '<'), text += node.text(); },
+      [&](const ParseTree& node) { bracket(node, '>'); });
+  return text.substr(1, text.size() - 2);
+}
+
+TEST(Advice, GivesOperatorsTheirUsualOrder) {
+  const std::string all =
+      "X -> X ** X | X / X | X || X | X - X | X == X | X && X | ! X | X [ X ] | X ? X : X | x := X "
+      "| x";
+  EXPECT_EQ(groupingOf(all, "x-x-x/x**x**x"), "<x-x>-<x/<x**<x**x>>>");
+  EXPECT_EQ(groupingOf(all, "x:=x||!x[x]&&x==x"), "x:=<x||<<!<x[x]>>&&<x==x>>>");
+  EXPECT_EQ(groupingOf(all, "x?x:x||x?x:x"), "x?x:<<x||x>?x:x>");
+  EXPECT_EQ(groupingOf("%token TK_STAR TK_PLUS A\n%%\ne: e TK_STAR e | e TK_PLUS e | A;",
+                       "A TK_STAR A TK_PLUS A"),
+            "<ATK_STARA>TK_PLUSA");
+  EXPECT_EQ(groupingOf("R -> R * | R + R | R . R | r", "r+r.r*"), "r+<r.<r*>>");
+  EXPECT_EQ(groupingOf("B -> not B | B = B | B <> B | B or B | b", "not b = b or b"),
+            "<not<b=b>>orb");
+}
+
+TEST(Advice, LetsAKeywordFormRunToTheRight) {
+  const std::string forms = "T -> fun x => T | T + T | when T do T | when T do T otherwise T | x";
+  EXPECT_EQ(groupingOf(forms, "x + fun x => x + x"), "x+<funx=><x+x>>");
+  EXPECT_EQ(groupingOf(forms, "when x do when x do x otherwise x + x"),
+            "whenxdo<whenxdoxotherwise<x+x>>");
+}
+
+TEST(Advice, KeepsTheDeclaredOrder) {
+  EXPECT_EQ(
+      groupingOf("%left /\n%left -\nX -> X - X | X / X | X + X | X or X | x", "x or x / x + x - x"),
+      "xor<x/<<x+x>-x>>");
+  EXPECT_EQ(
+      groupingOf("%left -\n%right NEG\nX -> X - X | X / X | - X %prec NEG | x", "x - - x / x"),
+      "x-<<-x>/x>");
+  const auto appendable = [](const char* text) {
+    return adviceOn(readGrammar(text).grammar).precedence.appendable.size();
+  };
+  EXPECT_EQ(appendable("%left /\nX -> X - X | X / X | x"), 0);
+  EXPECT_EQ(appendable("%left -\nX -> X - X | X / X | x"), 1);
+  EXPECT_EQ(appendable("%left -\nS -> i X S | i X S e S | s\nX -> X - X | x"), 2);
+}
+
+TEST(Advice, ChoosesTheActionThatLosesNothing) {
+  EXPECT_EQ(groupingOf("C -> f ( x ) | f ( L ) | f ( L ) ? \nL -> x | L , x", "f(x)?"), "f(x)?");
+}
+
+TEST(Advice, ShowsALossWhereBothActionsAreNeeded) {
+  const detail::PrecedenceAdvice advice =
+      adviceOn(grammarOf("S -> a b | a b c | A b | A b d; A -> a")).precedence;
+  ASSERT_THAT(advice.trial.losses, Not(IsEmpty()));
+  EXPECT_EQ(spelled(advice.trial.losses[0].sentence), "a b d");
+}
+
+TEST(Advice, ReportsALossIfAndOnlyIfThereIsOne) {
+  int lossy = 0;
+  int harmless = 0;
+  forRandomGrammars(1500, [&](const Grammar& grammar) {
+    const detail::PrecedenceAdvice advice = adviceOn(grammar, {.maxSteps = 400'000}).precedence;
+    if (advice.settled.empty() || advice.table.hasConflicts()) return;
+    FastSLRParser parser{advice.table.table()};
+    const auto isLost = [&](const Word& word) {
+      try {
+        parser.recognize(spelled(word));
+        return false;
+      } catch (const Error&) {
+        return true;
+      }
+    };
+    for (const detail::Loss& loss : advice.trial.losses) {
+      EXPECT_NO_THROW(GeneralParser{grammar}.recognize(spelled(loss.sentence)));
+      EXPECT_TRUE(isLost(loss.sentence));
+    }
+    ++(advice.trial.losses.empty() ? harmless : lossy);
+    for (const Word& word :
+         advice.trial.losses.empty() ? sentencesOf(grammar, 7) : std::set<Word>{})
+      EXPECT_FALSE(isLost(word)) << spelled(word);
+  });
+  EXPECT_GT(lossy, 0);
+  EXPECT_GT(harmless, 0);
+}
+
+TEST(Advice, NamesWhatToInline) {
+  const auto toInline = [](const char* text) {
+    const Grammar grammar = readGrammar(text).grammar;
+    const detail::InliningAdvice advice = adviceOn(grammar).inlining;
+    const bool isCured =
+        !computeAnnotatedTable(detail::inlined(grammar, advice.symbols, {}), Method::LALR)
+             .hasConflicts();
+    return fmt::format("{}{}", advice.symbols,
+                       isCured              ? ""
+                       : advice.needsLevels ? " and levels"
+                                            : " and more");
+  };
+  const std::string operators = "X -> X r X | X a X | X m X | x\nr -> < | >\na -> + | -\nm -> *";
+  EXPECT_EQ(toInline(("%left < >\n%left + -\n%left *\n" + operators).c_str()), "[r, a, m]");
+  EXPECT_EQ(toInline(operators.c_str()), "[r, a, m] and levels");
+  EXPECT_EQ(toInline("S -> P k u | Q k v | O f g | f h\nP -> z\nQ -> z\nO -> o | ε"), "[P, Q, O]");
+  EXPECT_EQ(toInline("S -> L a b | M a c\nL -> L z | z\nM -> M z | z"), "[] and more");
+}
+
+TEST(Advice, MovesAnActionNoFurtherThanItMust) {
+  const auto moved = [](const std::string& rules) {
+    const Grammar grammar = readGrammar("%token A B C D E\n%%\n" + rules).grammar;
+    return adviceOn(grammar).inlining.moves.at(0).rule.toString();
+  };
+  EXPECT_EQ(moved("s: A { f(); } B C D E | A B C E;"), "s→A B C $@1 D E");
+  EXPECT_EQ(moved("s: { f(); } A | A C;"), "s→A");
+}
+
+TEST(Inlining, KeepsTheLanguageAndTheLevels) {
+  int inlinings = 0;
+  forRandomGrammars(200, [&](const Grammar& grammar) {
+    const NonTerminalSymbol last = grammar.nonTerminals().back();
+    const auto recurs = [&](const Rule& rule) { return std::ranges::count(rule.rhs(), last) > 0; };
+    if (last == grammar.startSymbol() || std::ranges::any_of(grammar.rulesFor(last), recurs)) {
+      EXPECT_THROW(detail::inlined(grammar, {last}, {}), Error);
+      return;
+    }
+    const Grammar result = detail::inlined(grammar, {last}, {});
+    EXPECT_EQ(sentencesOf(result, 5), sentencesOf(grammar, 5));
+    EXPECT_EQ(result.nonTerminals().size() + 1, grammar.nonTerminals().size());
+    ++inlinings;
+  });
+  EXPECT_GT(inlinings, 5);
+  const Grammar grammar =
+      readGrammar("%left +\n%left ~\nE -> ~ O E | E O E | e\nO -> + | - %prec +").grammar;
+  const Grammar result = detail::inlined(grammar, {NonTerminalSymbol{"O"}}, {});
+  EXPECT_EQ(result.precedence().levelOf(result.rule("E -> ~ + E")), 1);
+  EXPECT_EQ(result.precedence().levelOf(result.rule("E -> E - E")), 0);
+}
+
+TEST(TowardsLL1, KeepsTheLanguage) {
+  const auto reachesLL1 = [](const Grammar& grammar) {
+    const Grammar result = detail::towardsLL1(grammar, {});
+    EXPECT_EQ(sentencesOf(result, 5), sentencesOf(grammar, 5));
+    return judge(result, Method::LL1).holds == true;
+  };
+  EXPECT_TRUE(reachesLL1(grammarOf("S -> E ! | Y; Y -> E ?; E -> ( E ) | e")));
+  EXPECT_TRUE(reachesLL1(grammarOf("S -> L a b; L -> a L | ε")));
+  EXPECT_TRUE(reachesLL1(grammarOf("S -> [ L T ]; L -> x | L , x; T -> , | ε")));
+  EXPECT_FALSE(reachesLL1(grammarOf("S -> i S | i S e S | s")));
+  forRandomGrammars(40, [&](const Grammar& grammar) {
+    if (findFaults(grammar).unproductive.empty()) reachesLL1(grammar);
+  });
+}
+
+TEST(MergeEffect, IsAnActionThatTheLR1ParserDoesNotTake) {
+  const Grammar grammar = readGrammar("%left t\nS -> a I t | b I\nI -> t | t t").grammar;
+  const auto difference = detail::findMergeEffect(grammar, {}).difference.value();
+  EXPECT_EQ(fmt::format("{} {}", difference.prefix, difference.merged), "[b, t] reduce I→t");
+  EXPECT_EQ(difference.canonical.kind(), Action::Kind::Shift);
+  EXPECT_FALSE(detail::findMergeEffect(readGrammar("%left -\nX -> X - X | ( X ) | x").grammar, {})
+                   .difference);
+  EXPECT_FALSE(detail::findMergeEffect(grammar, {.maxStates = 9}).isKnown);
+}
+
+}  // namespace
+}  // namespace slr::test
