@@ -12,7 +12,7 @@ test("a new visitor sees an example at work, in the browser's language", async (
   assert.match(await resultOf(page), /no conflict/);
 });
 
-test("each example of the menu is read, and its word is accepted or its conflict is named", async () => {
+test("each example of the menu is read, and its word is parsed", async () => {
   const page = await visit({ view: "parse" });
   await page.getByText("Examples").click();
   const titles = await page.locator(".menu[open] button").allInnerTexts();
@@ -21,7 +21,7 @@ test("each example of the menu is read, and its word is accepted or its conflict
   for (const title of titles) {
     await page.getByText("Examples").click();
     await click(page, `.menu button:text-is("${title}")`);
-    assert.match(await resultOf(page), /ambiguous|dangling/.test(title) ? /conflicts/ : /is accepted/, title);
+    assert.match(await resultOf(page), /ambiguous|dangling/.test(title) ? /has 2 trees/ : /is accepted/, title);
   }
 });
 
@@ -130,4 +130,37 @@ test("the automaton zooms and pans, and a state opens", async () => {
   await page.getByLabel("Fit").click();
   await click(page, ".diagram [data-state='4']");
   assert.equal(await page.getByLabel("Around state").inputValue(), "4");
+});
+
+test("a refusal to parse leads to all the trees", async () => {
+  const page = await visit({ grammar: ambiguous, view: "parse", word: "n+n*n+n" });
+  await click(page, ".notice .link:has-text('All trees')");
+  await page.keyboard.press("Space");
+  await settle(page);
+  assert.match(await resultOf(page), /It has 5 trees/);
+  assert.equal(await page.locator(".trees text", { hasText: /^tree \d$/ }).count(), 4);
+});
+
+test("advice to inline leads to the rewrite, after which there is no conflict", async () => {
+  const page = await visit({ grammar: "S -> O a b | a c\nO -> o | ε", view: "explain" });
+  await click(page, ".sheet .to-command:has-text('Inline')");
+  await click(page, ".revision button");
+  await click(page, "nav [data-view=table]");
+  assert.equal(await grammarOf(page), "S -> o a b | a b | a c\n");
+  assert.match(await resultOf(page), /no conflict/);
+});
+
+test("lookahead, a prefix and the automaton of items have their controls", async () => {
+  const page = await visit({ grammar: "S -> A x y | B x z\nA -> a\nB -> a", view: "check" });
+  await page.getByLabel("Lookahead k").fill("3");
+  await settle(page);
+  assert.match(await resultOf(page), /LR\(2\)\s+yes[^]*LL\(3\)\s+yes/);
+  await click(page, "nav [data-view=sets]");
+  assert.match(await resultOf(page), /\{a x y, a x z\}/);
+  await click(page, "nav [data-view=automaton]");
+  await page.getByLabel("Viable prefix?").fill("Ax");
+  await settle(page);
+  assert.match(await resultOf(page), /A x is a viable prefix[^]*S → A x • y/);
+  await click(page, "[data-option=nfa] input");
+  assert.equal(await page.locator(".diagram [data-item]").count(), 14);
 });

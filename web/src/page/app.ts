@@ -28,6 +28,9 @@ const ofOneGrammar: Changes = {
   start: undefined,
   ebnf: undefined,
   resolve: undefined,
+  prefix: undefined,
+  inline: undefined,
+  all: undefined,
 };
 
 interface Frame {
@@ -200,10 +203,11 @@ export class App {
       this.#editor.goTo(link.line);
     } else if (link.kind === "conflict") {
       this.#anchor = link.anchor;
-      this.#change({ view: "explain" }, true);
+      this.#change({ view: "explain", full: "yes" }, true);
     } else {
       const options = Object.entries(link.options).map(([option, value]) => [option, value || "yes"] as const);
-      this.#change({ ...(link.name ? { view: link.name } : {}), ...Object.fromEntries(options) }, true);
+      const others = "state" in link.options ? { prefix: undefined, nfa: undefined } : {};
+      this.#change({ ...(link.name ? { view: link.name } : {}), ...others, ...Object.fromEntries(options) }, true);
       this.#frame.results.element.querySelector(".toolbar")?.scrollIntoView({ block: "nearest" });
     }
   }

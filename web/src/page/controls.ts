@@ -53,14 +53,14 @@ function checkbox({ option, kind }: Control, onChange: OnChange): Widget {
   };
 }
 
-function fieldOf({ option, kind }: Control, onChange: OnChange): HTMLInputElement | HTMLSelectElement {
+function fieldOf({ option, kind, range }: Control, onChange: OnChange): HTMLInputElement | HTMLSelectElement {
   const choices = (["automatic", "yes", "no"] as const).map((key) =>
     element("option", { value: key === "automatic" ? "" : key }, say(key)),
   );
   const field =
     kind === "switch"
       ? element("select", {}, ...choices)
-      : element("input", kind === "number" ? { type: "number", min: 0 } : plainText);
+      : element("input", kind === "number" ? { type: "number", ...range } : plainText);
   field.addEventListener("input", () => onChange({ [option]: field.value || undefined }));
   return field;
 }

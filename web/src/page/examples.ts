@@ -14,24 +14,24 @@ import type { Key } from "./words.ts";
 
 export interface Example {
   title: Key;
-  fields: { grammar: string; word: string; method: string };
+  fields: { grammar: string; word: string; method: string; all?: string };
 }
 
 /** A file's opening comment is in English, and the title says as much. */
-function example(title: Key, file: string, word: string, method: string): Example {
-  return { title, fields: { grammar: file.replace(/^\/\/.*\n/, ""), word, method } };
+function example(title: Key, file: string, word: string, method: string, all?: "yes"): Example {
+  return { title, fields: { grammar: file.replace(/^\/\/.*\n/, ""), word, method, all } };
 }
 
 export const examples: [Example, ...Example[]] = [
   example("expressions", expressions, "a*a+a", "slr"),
   example("exercise1", exercise1, "ab", "slr"),
-  example("exercise2", exercise2, "a+a*a", "slr"),
+  example("exercise2", exercise2, "a+a*a", "slr", "yes"),
   example("lists", lists, "(a,(a))", "lr0"),
   example("assignments", assignments, "*id=id", "lalr"),
   example("pairs", pairs, "cdd", "lalr"),
   example("lr1Only", lr1Only, "ace", "lr1"),
   example("expressionsLL1", expressionsLL1, "a+a*a", "ll1"),
-  example("danglingElse", danglingElse, "if c then if c then a else a", "slr"),
+  example("danglingElse", danglingElse, "if c then if c then a else a", "slr", "yes"),
   example("precedence", precedence, "id⊕id*id", "slr"),
   example("json", json, '{"a": [1, true]}', "slr"),
   example("imperative", imperative, "while 0 < n { n = n - 1; }", "lalr"),

@@ -6,7 +6,7 @@ import { setting, type Widget } from "./controls.ts";
 import { button, element } from "./dom.ts";
 import type { Editor } from "./editor.ts";
 import { noticeOf, showNotices } from "./notices.ts";
-import { type Control, settings, views } from "./views.ts";
+import { type Control, settings, steps } from "./views.ts";
 import { say } from "./words.ts";
 
 /** The editor, and what was made of its text. */
@@ -18,7 +18,7 @@ export class GrammarPane {
   readonly #name = element("span", { class: "file" });
   readonly #opening = element("div", { class: "notices" });
   readonly #notices = element("div", { class: "notices", "aria-live": "polite" });
-  readonly #controls: Control[] = [...settings, ...views.flatMap((view) => view.limits ?? [])];
+  readonly #controls: Control[] = [...settings, steps];
   readonly #widgets: Widget[];
   readonly #settings: HTMLDetailsElement;
 

@@ -8,6 +8,7 @@ export interface Control {
   option: Key;
   /** A flag is there or not. A switch is `yes`, `no`, or left to the grammar. */
   kind: "flag" | "switch" | "number" | "text" | "method";
+  range?: { min: number; max?: number };
   /** The methods, if not all. */
   choices?: string[];
   /** Whether it would have no effect. It is then hidden, and left out of the command. */
@@ -20,8 +21,8 @@ export interface View {
   words?: "one" | "many";
   /** Options that have no control. */
   fixed?: (address: Address) => string[];
-  /** Its own limits, shown with the common ones. */
-  limits?: Control[];
+  /** It takes --max-steps, which is shown with the common limits. */
+  countsSteps?: boolean;
 }
 
 export const methods: Record<string, string> = {
@@ -34,21 +35,42 @@ export const methods: Record<string, string> = {
 
 const flag = (option: Key): Control => ({ option, kind: "flag" });
 const text = (option: Key): Control => ({ option, kind: "text" });
+const isSet = (address: Address, option: Key): boolean => (address.get(option) || "no") !== "no";
+const unless = (control: Control, ...options: Key[]): Control => ({
+  ...control,
+  isIdle: (address) => options.some((option) => isSet(address, option)) || Boolean(control.isIdle?.(address)),
+});
+
 const method: Control = { option: "method", kind: "method" };
 const lrMethod: Control = { ...method, choices: ["lr0", "slr", "lalr", "lr1"] };
 const resolve: Control = { option: "resolve", kind: "switch", isIdle: (address) => address.get("method") === "ll1" };
+const lookahead: Control = { option: "lookahead", kind: "number", range: { min: 1, max: 8 } };
+const state: Control = { option: "state", kind: "number", range: { min: 0 } };
+export const steps = text("max-steps");
 
 const table: View = { name: "table", controls: [method, resolve] };
 
 export const views: View[] = [
-  { name: "check", controls: [] },
-  { name: "sets", controls: [] },
-  { name: "automaton", controls: [lrMethod, { option: "state", kind: "number" }] },
+  { name: "check", controls: [lookahead], countsSteps: true },
+  { name: "sets", controls: [lookahead], countsSteps: true },
+  {
+    name: "automaton",
+    controls: [flag("nfa"), unless(lrMethod, "nfa"), unless(text("prefix"), "nfa"), unless(state, "nfa", "prefix")],
+  },
   table,
-  { name: "parse", controls: [method, resolve], words: "one", fixed: () => ["--trace", "--tree"] },
-  { name: "explain", controls: [method], limits: [text("max-steps")] },
-  { name: "solve", controls: [method, resolve], words: "many" },
-  { name: "transform", controls: [flag("reduce"), flag("remove-left-recursion"), flag("left-factor")] },
+  {
+    name: "parse",
+    controls: [flag("all"), unless(method, "all"), unless(resolve, "all")],
+    words: "one",
+    fixed: (address) => (isSet(address, "all") ? ["--tree"] : ["--trace", "--tree"]),
+    countsSteps: true,
+  },
+  { name: "explain", controls: [method, flag("full")], countsSteps: true },
+  { name: "solve", controls: [method, resolve], words: "many", countsSteps: true },
+  {
+    name: "transform",
+    controls: [flag("reduce"), flag("remove-left-recursion"), flag("left-factor"), flag("ll1"), text("inline")],
+  },
 ];
 
 /** The options that every command has. */
@@ -66,7 +88,7 @@ export function viewNamed(name: string | undefined): View {
 }
 
 export function controlsOf(view: View): Control[] {
-  return [...view.controls, ...(view.limits ?? []), ...settings];
+  return [...view.controls, ...(view.countsSteps ? [steps] : []), ...settings];
 }
 
 function argumentsOfControl({ option, kind, choices, isIdle }: Control, address: Address): string[] {
