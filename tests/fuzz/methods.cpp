@@ -2,6 +2,7 @@
 
 #include <cstdio>
 
+#include "analysis/rewrite/further_rewrites.hpp"
 #include "read_and_write.hpp"
 #include "report/methods/method_table.hpp"
 #include "support/memory_host.hpp"
@@ -33,11 +34,24 @@ void compareParsers(const GrammarFile& file, const std::string& word) {
   }
 }
 
+/// Where the table has no choice to make, the general parser finds its one tree.
+void compareWithGeneralParser(const GrammarFile& file, const std::string& word) {
+  const AnnotatedTable table =
+      computeAnnotatedTable(file.grammar, Method::LALR, {.maxStates = 200});
+  if (table.hasConflicts() || table.resolutionCount() > 0 ||
+      !findFaults(file.grammar).unproductive.empty())
+    return;
+  if (outcomeOf(FastSLRParser{table.table(), file.lexer}, word) !=
+      outcomeOf(GeneralParser{file.grammar, file.lexer}, word))
+    std::abort();
+}
+
 void checkRewrites(const Grammar& grammar) {
   if (shortestSentences(grammar, 1).empty()) return;
   const Grammar rewritten = removeLeftRecursion(grammar, {500});
   if (!findFaults(rewritten).leftRecursive.empty()) std::abort();
   if (shortestSentences(leftFactor(rewritten, {2000}), 1).empty()) std::abort();
+  if (shortestSentences(detail::towardsLL1(grammar, {100}), 1).empty()) std::abort();
 }
 
 /// These commands have an answer for any grammar, unless a limit stops them. `variant` picks the
@@ -48,20 +62,14 @@ void runCommands(std::string_view grammar, const std::string& word, std::size_t 
   test::MemoryHost host;
   host.inputs["g"] = grammar;
   for (const auto& [name, rest] : std::map<std::string, std::vector<std::string>>{
-           {"check", {}}, {"explain", {"--max-steps", "500"}}, {"solve", {"--", word}}}) {
-    std::vector<std::string> arguments{name,
-                                       "g",
-                                       "--resolve",
-                                       "--method",
-                                       method,
-                                       "--max-states",
-                                       "200",
-                                       "--max-output",
-                                       "1M",
-                                       "--lang",
-                                       "fr",
-                                       "--format",
-                                       formats.at(variant % formats.size())};
+           {"check", {"--lookahead=2", "--max-steps=5K"}},
+           {"explain", {"--max-steps=8K"}},
+           {"solve",
+            {"--max-steps=5K", variant % 2 == 0 ? "--resolve" : "--no-resolve", "--", word}}}) {
+    std::vector<std::string> arguments{
+        name,           "g",   "--method",     method,
+        "--max-states", "200", "--max-output", "1M",
+        "--lang",       "fr",  "--format",     formats.at(variant % formats.size())};
     arguments.insert(arguments.end(), rest.begin(), rest.end());
     if (host.run(arguments) == 0 || host.told().ends_with("relève cette limite\n")) continue;
     std::fputs(host.told().c_str(), stderr);
@@ -81,6 +89,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   runCommands(text.substr(0, split), word, size);
   try {
     compareParsers(*file, word);
+    compareWithGeneralParser(*file, word);
     checkRewrites(file->grammar);
   } catch (const LimitExceeded&) {
     return 0;

@@ -70,7 +70,7 @@ using Height = std::pair<std::size_t, std::size_t>;
 std::map<TerminalSymbol, Height> heightsOfOthers(const std::vector<TerminalSymbol>& others,
                                                  const Precedence& ladder, const Wishes& wishes) {
   std::map<TerminalSymbol, Height> heights;
-  for (const TerminalSymbol& terminal : others) heights[terminal] = {};
+  for (const TerminalSymbol& terminal : others) heights[terminal] = Height{};
   const auto justAbove = [&](const TerminalSymbol& terminal) {
     if (const auto level = ladder.levelOf(terminal)) return Height{*level + 1, 0};
     return Height{heights[terminal].first, heights[terminal].second + 1};

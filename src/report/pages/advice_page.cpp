@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "report/methods/method_table.hpp"
+
 namespace slr::report {
 namespace {
 
@@ -143,8 +145,21 @@ void writeInliningAdvice(const Page& page, const detail::InliningAdvice& advice)
 
 void writeAdvice(const Page& page, const LRExplanations& result) {
   const detail::Advice& advice = result.advice;
-  if (advice.precedence.settled.empty() && advice.inlining.symbols.empty()) return;
+  std::optional<Method> strongest;
+  std::size_t dueToMethod = 0;
+  for (const auto& [conflict, cause] : result.explanations) {
+    const auto* weak = std::get_if<WeakMethod>(&cause);
+    if (weak == nullptr) continue;
+    ++dueToMethod;
+    strongest = std::max(strongest.value_or(weak->solvedBy), weak->solvedBy);
+  }
+  if (!strongest && advice.precedence.settled.empty() && advice.inlining.symbols.empty()) return;
   page.heading(2, page.words(say::adviceTitle));
+  if (strongest) {
+    page.paragraph(say::useMethod,
+                   quotedCommand({"", {{"method", std::string{keyOf(*strongest)}}}}), dueToMethod,
+                   result.explanations.size());
+  }
   if (!advice.precedence.settled.empty())
     writePrecedenceAdvice(page, advice.precedence, result.explanations.size());
   if (!advice.inlining.symbols.empty()) writeInliningAdvice(page, advice.inlining);

@@ -47,19 +47,30 @@ std::vector<Group> groupsOf(const LRExplanations& result) {
   return groups;
 }
 
-/// Where there are many, the cells that the advised lines settle become one group, the last.
-/// Returns whether they did.
-bool gatherSettled(std::vector<Group>& groups, const detail::Advice& advice) {
-  constexpr int mostApart = 4;
-  const auto isGathered = [&](const Group& group) { return isSettled(*group[0], advice); };
-  if (std::ranges::count_if(groups, isGathered) <= mostApart) return false;
-  Group all;
-  for (const Group& group : groups) {
-    if (isGathered(group)) all.insert(all.end(), group.begin(), group.end());
+/// Where one remedy, the advised lines or a method, serves many groups, they become one, after the
+/// others. Returns how many groups stay as they were.
+std::size_t gatherByRemedy(std::vector<Group>& groups, const detail::Advice& advice) {
+  constexpr std::size_t mostApart = 4;
+  using Remedy = std::pair<bool, std::optional<Method>>;
+  const auto remedyOf = [&](const Group& group) -> Remedy {
+    if (isSettled(*group[0], advice)) return {true, std::nullopt};
+    const auto* weak = std::get_if<WeakMethod>(&group[0]->cause);
+    return {false, weak != nullptr ? std::optional{weak->solvedBy} : std::nullopt};
+  };
+  std::map<Remedy, std::size_t> counts;
+  for (const Group& group : groups) ++counts[remedyOf(group)];
+  std::map<Remedy, Group> gathered;
+  for (Group& group : std::exchange(groups, {})) {
+    const Remedy remedy = remedyOf(group);
+    if (remedy == Remedy{} || counts[remedy] <= mostApart) {
+      groups.push_back(std::move(group));
+    } else {
+      gathered[remedy].insert(gathered[remedy].end(), group.begin(), group.end());
+    }
   }
-  std::erase_if(groups, isGathered);
-  groups.push_back(std::move(all));
-  return true;
+  const std::size_t apart = groups.size();
+  for (auto& [remedy, group] : gathered) groups.push_back(std::move(group));
+  return apart;
 }
 
 std::size_t sizeOf(const ConflictExplanation* explanation) {
@@ -205,8 +216,10 @@ void writeDefault(const Page& page, const Group& group, const detail::Advice& ad
 void writeRemedy(const Page& page, const Group& group, const detail::Advice& advice) {
   const auto& [conflict, cause] = *group[0];
   if (isSettled(*group[0], advice)) return page.paragraph(say::remedyByLines);
-  if (advice.inlining.cured.contains(cellOf(conflict)))
-    return page.paragraph(say::remedyByInlining);
+  const auto isCured = [&](const ConflictExplanation* cell) {
+    return advice.inlining.cured.contains(cellOf(cell->conflict));
+  };
+  if (std::ranges::all_of(group, isCured)) return page.paragraph(say::remedyByInlining);
   if (std::holds_alternative<WeakMethod>(cause)) return;
   if (std::holds_alternative<Ambiguity>(cause)) {
     const bool shifts =
@@ -239,21 +252,22 @@ void writeExplanations(const Page& page, const LRExplanations& result, bool isFu
   writeAdvice(page, result);
 
   std::vector<Group> groups = groupsOf(result);
-  const bool isGathered = !isFull && gatherSettled(groups, result.advice);
+  const std::size_t apart = isFull ? groups.size() : gatherByRemedy(groups, result.advice);
   std::size_t number = 0;
   for (const Group& group : groups) {
     const ConflictExplanation& example =
         **std::min_element(group.begin(), group.end(),
                            [](auto one, auto other) { return sizeOf(one) < sizeOf(other); });
-    const bool isOfSettled = isGathered && &group == &groups.back();
-    const Text kind =
-        isOfSettled ? page.words(say::kindSettled) : kindOf(page, example, result.advice);
+    const bool isGathered = number >= apart;
+    const Text kind = isGathered && isSettled(example, result.advice)
+                          ? page.words(say::kindSettled)
+                          : kindOf(page, example, result.advice);
     Heading heading{2, page.words(say::groupTitle, ++number, kind, group.size())};
     for (const ConflictExplanation* cell : group)
       heading.anchors.push_back(anchorOf(cell->conflict.state, cell->conflict.terminal));
     page.document().add(heading);
-    if (isOfSettled) {
-      page.paragraph(say::oneOfTheSettled);
+    if (isGathered) {
+      page.paragraph(say::oneOfThem);
     } else if (group.size() > 1) {
       writeCells(page, group);
     }
