@@ -23,7 +23,8 @@ struct ToolSigns {
 };
 
 constexpr std::array<ToolSigns, 8> tools{{
-    {"ANTLR", &say::adviceForLexerRules, false, " .g4 .g ",
+    // Not ".g": ANTLR 3 has it, but so has many a student's grammar.
+    {"ANTLR", &say::adviceForLexerRules, false, " .g4 ",
      R"(^\s*((lexer|parser) +)?grammar +\w+ *;|^fragment +\w+|-> *(skip|channel\(\w+\)) *;)",
      R"(grammar +\w+ *;|^fragment |->|\w\+?=\w| # *\w|\bEOF\b)"},
     {"Lark", &say::adviceForLexerRules, false, " .lark ",

@@ -173,5 +173,14 @@ TEST_F(InMemory, AnAliasIsCheckedWhereItIsDeclared) {
   }
 }
 
+TEST(FileNames, ExtensionGIsNotANTLRsAlone) {
+  MemoryHost host;
+  host.inputs["mine.g"] = "S -> a S | EOF";
+  EXPECT_EQ(host.run({"sets", "mine.g"}), 0) << host.told();
+  host.inputs["Old.g"] = "grammar Old;\ns : A s -> ^(A s) | ;";
+  EXPECT_EQ(host.run({"sets", "Old.g"}), 2);
+  EXPECT_THAT(host.told(), HasSubstr("ANTLR"));
+}
+
 }  // namespace
 }  // namespace slr::test
