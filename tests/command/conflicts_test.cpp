@@ -86,6 +86,8 @@ TEST_F(WithConflicts, APrefixIsReadWithOrWithoutBlanks) {
 
 TEST_F(WithConflicts, TransformInlinesAndSeeksLL1) {
   EXPECT_EQ(said(twoAhead, {"transform", "--inline", "P", "Q"}), "S -> z k u | z k v\n");
+  EXPECT_EQ(host.run({"transform", "--inline", "P", "Q", "g"}), 0) << host.told();
+  EXPECT_EQ(host.outputs["-"], "S -> z k u | z k v\n");
   EXPECT_THAT(said(twoAhead, {"transform", "--inline", "k"}, 2), HasSubstr("not a non-terminal"));
   EXPECT_THAT(said(twoAhead, {"transform", "--inline", "S"}, 2), HasSubstr("start symbol"));
   EXPECT_EQ(json(twoAhead, {"transform"})["ll1"], false);

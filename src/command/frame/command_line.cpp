@@ -53,6 +53,8 @@ void addTo(CLI::App& app, const Option& option) {
     return true;
   };
   CLI::Option& added = *app.add_option(option.name, takeAll, "");
+  // A list before it then leaves it the last argument.
+  if (option.kind == Option::Kind::RequiredValue && option.isOperand()) added.required();
   if (option.kind != Option::Kind::List) return;
   added.take_all();
   added.expected(option.isOperand() ? 0 : 1, -1)->allow_extra_args();
@@ -84,6 +86,8 @@ class CommandLine {
     } catch (const CLI::ArgumentMismatch& error) {
       const std::string_view text = error.what();
       throw Error{say::takesOneValue(text.substr(0, text.find_first_of(": ")))};
+    } catch (const CLI::RequiredError&) {
+      // It is named below, in the user's language.
     } catch (const CLI::ParseError& error) {
       throw Error{say::badUsage(error.what())};
     }
