@@ -37,8 +37,10 @@ Text textOfWords(const detail::Lookaheads& words, const Grammar& grammar) {
 
 void writeFurtherSets(const Page& page, const SetsResult::Further& sets) {
   const Grammar& grammar = page.subject().grammar();
-  const Text first = page.words(say::firstK, sets.k);
-  const Text follow = page.words(say::followK, sets.k);
+  constexpr std::array subscripts{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+  const Text k{subscripts.at(sets.k)};
+  const Text first = page.words(say::firstK, k);
+  const Text follow = page.words(say::followK, k);
   page.heading(2, page.words(say::furtherSetsTitle, first, follow));
   page.document().add(
       Table{{page.words(say::symbolColumn), first, follow},

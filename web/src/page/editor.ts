@@ -74,6 +74,7 @@ export class Editor {
     this.#view = new EditorView({
       extensions: [
         lineNumbers(),
+        EditorView.lineWrapping,
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         colours,

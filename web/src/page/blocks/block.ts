@@ -9,6 +9,15 @@ import { playerOf } from "./player.ts";
 import { tableOf } from "./table.ts";
 import { linesOf, nodesOf } from "./text.ts";
 
+/** Trees shrink to fit while they stay legible, and then scroll. */
+function treesOf(svg: string): HTMLElement {
+  const leastScale = 0.75;
+  const trees = picture(svg, say("tree"));
+  const leastWidth = trees.width.baseVal.value * leastScale;
+  Object.assign(trees.style, { maxWidth: "100%", minWidth: `${leastWidth}px`, height: "auto" });
+  return scroller({ class: "trees" }, trees);
+}
+
 export function elementOf(block: Block, context: Context): HTMLElement {
   const paged = (name: Key, part: Part, content: HTMLElement, origin = 1): HTMLElement =>
     element(
@@ -52,7 +61,7 @@ export function elementOf(block: Block, context: Context): HTMLElement {
       );
     }
     case "trees":
-      return scroller({ class: "trees" }, picture(block.svg, say("tree")));
+      return treesOf(block.svg);
     case "diagram":
       return diagramOf(block.svg, context);
     case "replay":
