@@ -41,6 +41,8 @@ TEST(Advice, GivesOperatorsTheirUsualOrder) {
   EXPECT_EQ(groupingOf("R -> R * | R + R | R . R | r", "r+r.r*"), "r+<r.<r*>>");
   EXPECT_EQ(groupingOf("B -> not B | B = B | B <> B | B or B | b", "not b = b or b"),
             "<not<b=b>>orb");
+  EXPECT_EQ(groupingOf("X -> X ^ X | X + X | X ** X | x", "x^x+x**x"), "x^<x+<x**x>>");
+  EXPECT_EQ(groupingOf("B -> B = B | B et B | b", "b = b et b = b"), "<b=b>et<b=b>");
 }
 
 TEST(Advice, LetsAKeywordFormRunToTheRight) {
@@ -67,6 +69,14 @@ TEST(Advice, KeepsTheDeclaredOrder) {
 
 TEST(Advice, ChoosesTheActionThatLosesNothing) {
   EXPECT_EQ(groupingOf("C -> f ( x ) | f ( L ) | f ( L ) ? \nL -> x | L , x", "f(x)?"), "f(x)?");
+}
+
+TEST(Advice, NamesTheRulesThatItPutsOutOfUse) {
+  const auto lostRules = [](const char* text) {
+    return fmt::format("{}", adviceOn(readGrammar(text).grammar).precedence.lostRules);
+  };
+  EXPECT_EQ(lostRules("C -> f ( x ) | f ( L ) | f ( L ) ? \nL -> x | L , x"), "[C→f(x)]");
+  EXPECT_EQ(lostRules("B -> I | B I\nI -> stop | stop V | V\nV -> v | V [ ] | [ V ]"), "[]");
 }
 
 TEST(Advice, ShowsALossWhereBothActionsAreNeeded) {
@@ -120,6 +130,7 @@ TEST(Advice, NamesWhatToInline) {
   EXPECT_EQ(toInline(("%left < >\n%left + -\n%left *\n" + operators).c_str()), "[r, a, m]");
   EXPECT_EQ(toInline(operators.c_str()), "[r, a, m] and levels");
   EXPECT_EQ(toInline("S -> P k u | Q k v | O f g | f h\nP -> z\nQ -> z\nO -> o | ε"), "[P, Q, O]");
+  EXPECT_EQ(toInline("S -> try S H | s\nH -> catch S | ε"), "[H] and levels");
   EXPECT_EQ(toInline("S -> L a b | M a c\nL -> L z | z\nM -> M z | z"), "[] and more");
 }
 

@@ -23,7 +23,14 @@ Signature signatureOf(const Conflict& conflict) {
 
 bool isMidRuleAction(const Symbol& symbol) { return symbol.name().starts_with("$@"); }
 
-/// A grammar's table, once its operators have levels.
+/// As before `else`: the rule that ends here also goes on, in a longer form.
+bool hasOptionalTail(const Conflict& conflict) {
+  return std::ranges::any_of(conflict.items, [&](const Item& item) {
+    return isLongerFormOf(item.rule(), conflict.actions[1].rule());
+  });
+}
+
+/// A grammar's table, once its operators and optional tails have levels.
 struct Outcome {
   AnnotatedTable table;
   std::set<Signature> signatures{};
@@ -44,7 +51,9 @@ Outcome outcomeOf(const Grammar& grammar, Method method, const AutomatonOptions&
   Wishes wishes;
   for (const Conflict& conflict : outcome.table.conflicts()) {
     const std::optional<Meeting> meeting = meetingOf(conflict);
-    if (!meeting || !ranks.contains(meeting->first) || !ranks.contains(meeting->second)) continue;
+    if (!meeting) continue;
+    const bool areOperators = ranks.contains(meeting->first) && ranks.contains(meeting->second);
+    if (!areOperators && !hasOptionalTail(conflict)) continue;
     const std::vector<Symbol>& rhs = conflict.actions[1].rule().rhs();
     if (!rhs.empty() && rhs.back().isNonTerminal()) wishes[*meeting] = Winner::Shift;
   }
@@ -90,6 +99,7 @@ class Inliner {
 
   InliningAdvice advise(const std::vector<Conflict>& conflicts) {
     const std::set<Signature> atFirst = best_.signatures;
+    const std::set<Signature> bareAtFirst = best_.bareSignatures;
     tryAdding(operatorsIn(conflicts));
     for (const Conflict& conflict : conflicts) {
       for (const Heads& candidates : candidatesFor(conflict)) {
@@ -103,6 +113,8 @@ class Inliner {
       advice.cured.emplace(conflict.state, conflict.terminal);
       advice.needsLevels = advice.needsLevels || best_.bareSignatures.contains(signature);
     }
+    // Inlining can also hand a conflict over to another non-terminal.
+    if (!std::ranges::includes(bareAtFirst, best_.bareSignatures)) advice.needsLevels = true;
     return advice;
   }
 

@@ -20,7 +20,7 @@ struct InliningAdvice {
   std::vector<MovedAction> moves;
   /// The cells, among those that were given, that are then gone.
   std::set<CellName> cured;
-  /// They are gone only once operators that have no level are given one.
+  /// They are gone only once terminals that have no level are given one.
   bool needsLevels = false;
 };
 

@@ -73,14 +73,28 @@ std::optional<Rank> usualRank(const Symbol& terminal) {
   return std::nullopt;
 }
 
-/// `=` compares in a language that has another sign to assign, or that has ≠ and no other equality.
+bool hasTerminalAmong(const Grammar& grammar, std::string_view names) {
+  return std::ranges::any_of(grammar.terminals(), [&](const TerminalSymbol& terminal) {
+    return isAmong(stemOf(terminal), names);
+  });
+}
+
+/// `^` is C's exclusive or beside another sign for a power, or beside C's `|` and `&&`.
+bool hasCaretOfC(const Grammar& grammar) {
+  return hasTerminalAmong(grammar, " ** pow power ") ||
+         (hasTerminalAmong(grammar, " | ") && hasTerminalAmong(grammar, " && andand "));
+}
+
+/// `=` compares in a language with no other equality, if that has another sign to assign, or ≠, or
+/// has `E = E` beside other signs of a condition.
 bool comparesWithEqualsSign(const Grammar& grammar) {
-  const auto has = [&](std::string_view names) {
-    return std::ranges::any_of(grammar.terminals(), [&](const TerminalSymbol& terminal) {
-      return isAmong(stemOf(terminal), names);
-    });
+  const auto has = [&](std::string_view names) { return hasTerminalAmong(grammar, names); };
+  const auto isSymmetric = [](const Rule& rule) {
+    return rule.rhs().size() == 3 && rule.rhs()[1].name() == "=" && rule.rhs()[0] == rule.rhs()[2];
   };
-  return has(" := <- ← <> ≠ != ne neq notequal notequals ") && !has(" == eq eqeq equal equals ");
+  return !has(" == eq eqeq equal equals ") &&
+         (has(" := <- ← <> ≠ != ne neq notequal notequals ") ||
+          (has(" and or et ou ∧ ∨ < > ") && std::ranges::any_of(grammar.rules(), isSymmetric)));
 }
 
 std::optional<Rank> rankAsPrefix(const Symbol& terminal) {
@@ -127,7 +141,8 @@ class Recursion {
 
 class Roles {
  public:
-  explicit Roles(const Grammar& grammar) : equalsCompares_{comparesWithEqualsSign(grammar)} {
+  explicit Roles(const Grammar& grammar)
+      : equalsCompares_{comparesWithEqualsSign(grammar)}, hasCaretOfC_{hasCaretOfC(grammar)} {
     const Recursion left{grammar.indexed(), Recursion::End::Left};
     const Recursion right{grammar.indexed(), Recursion::End::Right};
     for (const RuleId id : grammar.indexed().rules()) {
@@ -169,7 +184,9 @@ class Roles {
   }
 
   [[nodiscard]] std::optional<Rank> infixRank(const Symbol& symbol) const {
-    return symbol.name() == "=" && equalsCompares_ ? Rank::Equality : usualRank(symbol);
+    if (symbol.name() == "=" && equalsCompares_) return Rank::Equality;
+    if (symbol.name() == "^" && hasCaretOfC_) return Rank::BitXor;
+    return usualRank(symbol);
   }
 
   /// After a terminal, only an assignment or an arrow is taken for an operator.
@@ -185,6 +202,7 @@ class Roles {
   }
 
   bool equalsCompares_;
+  bool hasCaretOfC_;
   std::map<TerminalSymbol, std::pair<Role, Rank>> roles_;
 };
 

@@ -19,6 +19,7 @@ enum class Rank {
   And,
   Not,
   BitOr,
+  BitXor,
   BitAnd,
   Equality,
   Order,

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "analysis/advice/lost_rules.hpp"
+
 namespace slr::detail {
 namespace {
 
@@ -49,6 +51,7 @@ class Adviser {
         other = tried(fitLevels(grammar_, wishes));
       }
       if (faultsOf(other.trial) >= faultsOf(best.trial) || other.settled.empty()) break;
+      if (formsCutShort(other) > formsCutShort(best)) break;
       best = std::move(other);
       wishes_ = std::move(wishes);
     }
@@ -66,6 +69,7 @@ class Adviser {
       advice.settled.erase({left.state, left.terminal});
     GeneralTable after{advice.table};
     advice.trial = findLosses(before_, after, options_.maxSteps);
+    advice.lostRules = findLostRules(before_, after);
     return advice;
   }
 
@@ -92,6 +96,15 @@ class Adviser {
     return trial.losses.empty() ? 0 : std::max<std::size_t>(blamedIn(trial).size(), 1);
   }
 
+  /// To lose `return E` for the sake of `return` is no cure, even if every sentence is kept.
+  [[nodiscard]] std::ptrdiff_t formsCutShort(const PrecedenceAdvice& advice) const {
+    return std::ranges::count_if(advice.lostRules, [&](const Rule& lost) {
+      return std::ranges::any_of(grammar_.rulesFor(lost.lhs()), [&](const Rule& other) {
+        return !other.rhs().empty() && isLongerFormOf(lost, other);
+      });
+    });
+  }
+
   const Grammar& grammar_;
   Method method_;
   const std::vector<ConflictExplanation>& explanations_;
@@ -108,7 +121,7 @@ void findAppendable(PrecedenceAdvice& advice, const Precedence& declared,
     return declared.levelOf(level.terminals.front()).has_value();
   };
   std::vector<PrecedenceLevel> moved = levels;
-  std::ranges::stable_partition(moved, isDeclared);
+  std::stable_partition(moved.begin(), moved.end(), isDeclared);
   const Precedence one{levels};
   const Precedence other{moved};
   const auto isSettledAlike = [&](const ConflictExplanation& entry) {
@@ -159,6 +172,11 @@ void findGroupings(PrecedenceAdvice& advice, const std::vector<ConflictExplanati
 }
 
 }  // namespace
+
+bool isLongerFormOf(const Rule& longer, const Rule& shorter) {
+  return longer.lhs() == shorter.lhs() && longer.rhs().size() > shorter.rhs().size() &&
+         std::equal(shorter.rhs().begin(), shorter.rhs().end(), longer.rhs().begin());
+}
 
 std::optional<Meeting> meetingOf(const Conflict& conflict) {
   const std::vector<Action>& actions = conflict.actions;

@@ -28,6 +28,8 @@ struct PrecedenceAdvice {
   /// A few that show the order of the levels.
   std::vector<Grouping> groupings{};
   Trial trial{};
+  /// The rules that the parser no longer reduces.
+  std::vector<Rule> lostRules{};
 };
 
 /// `table` is that of the grammar by the method, and has the conflicts that are explained.
@@ -35,6 +37,9 @@ PrecedenceAdvice advisePrecedence(const Grammar& grammar, Method method,
                                   const AnnotatedTable& table,
                                   const std::vector<ConflictExplanation>& explanations,
                                   const ExplainOptions& options);
+
+/// As `if E then S else S` is of `if E then S`.
+bool isLongerFormOf(const Rule& longer, const Rule& shorter);
 
 /// Nothing unless the cell has a shift and one reduction, whose rule has a terminal.
 std::optional<Meeting> meetingOf(const Conflict& conflict);

@@ -56,7 +56,7 @@ std::vector<CellReason> reasonsOfCell(const Page& page, const AnnotatedTable& ta
                       page.words(isEnd ? say::whyNoReduction : say::whyNoMove, textOf(symbol))});
     }
   }
-  std::ranges::stable_partition(reasons, &CellReason::holds);
+  std::stable_partition(reasons.begin(), reasons.end(), std::mem_fn(&CellReason::holds));
   return reasons;
 }
 
@@ -84,7 +84,7 @@ std::vector<CellReason> reasonsOfCell(const Page& page, const NonTerminalSymbol&
                                     textOf(terminal), firstText, followText)});
     }
   }
-  std::ranges::stable_partition(reasons, &CellReason::holds);
+  std::stable_partition(reasons.begin(), reasons.end(), std::mem_fn(&CellReason::holds));
   return reasons;
 }
 

@@ -68,9 +68,12 @@ void writeGroupings(const Page& page, const std::vector<PrecedenceAdvice::Groupi
   page.listing(std::move(kept));
 }
 
-/// A rule such as E → - E, whose terminal is also between two operands.
-std::optional<Rule> prefixRuleWithoutItsOwnLevel(const Grammar& grammar,
-                                                 const PrecedenceAdvice& advice) {
+/// A rule such as E → - E, for each terminal that is also between two operands.
+std::map<Symbol, Rule> prefixRulesWithoutTheirOwnLevel(const Grammar& grammar,
+                                                       const PrecedenceAdvice& advice) {
+  using enum detail::Rank;
+  constexpr std::array binary{BitAnd, Sum, Product};
+  std::map<Symbol, Rule> rules;
   const std::map<TerminalSymbol, detail::Rank> ranks = detail::rankOperators(grammar, {});
   for (const Resolution& choice : advice.table.resolutions()) {
     const Action& action =
@@ -81,11 +84,10 @@ std::optional<Rule> prefixRuleWithoutItsOwnLevel(const Grammar& grammar,
     const Rule& rule = action.rule();
     if (rule.rhs().size() != 2 || !rule.rhs()[0].isTerminal() || rule.precedenceSymbol()) continue;
     const auto rank = ranks.find(rule.rhs()[0].asTerminal().value());
-    if (rank != ranks.end() &&
-        (rank->second == detail::Rank::Sum || rank->second == detail::Rank::Product))
-      return rule;
+    if (rank != ranks.end() && std::ranges::count(binary, rank->second) > 0)
+      rules.emplace(rule.rhs()[0], rule);
   }
-  return std::nullopt;
+  return rules;
 }
 
 void writeTrial(const Page& page, const detail::Trial& trial) {
@@ -104,6 +106,15 @@ void writeTrial(const Page& page, const detail::Trial& trial) {
   page.listing(std::move(lines));
 }
 
+void writeLostRules(const Page& page, const std::vector<Rule>& rules) {
+  if (rules.empty()) return;
+  page.document().add(Paragraph{page.words(say::rulesLost, rules.size()).styled(Style::Bad)});
+  std::vector<Text> lines;
+  lines.reserve(rules.size());
+  for (const Rule& rule : rules) lines.push_back(page.atRule(textOf(rule), rule));
+  page.listing(std::move(lines));
+}
+
 void writePrecedenceAdvice(const Page& page, const PrecedenceAdvice& advice, std::size_t cells) {
   const Subject& subject = page.subject();
   page.paragraph(
@@ -115,13 +126,14 @@ void writePrecedenceAdvice(const Page& page, const PrecedenceAdvice& advice, std
   page.document().add(Revision{page.words(say::applyPrecedence),
                                [&] { return subject.fileWith(Precedence{advice.fitted.levels}); }});
   writeTrial(page, advice.trial);
+  writeLostRules(page, advice.lostRules);
   writeGroupings(page, advice.groupings);
   if (advice.fitted.unknown.size() > 1 ||
       (!advice.fitted.unknown.empty() && advice.fitted.levels.size() > 1))
-    page.paragraph(say::unknownOperators, sequenceOf(advice.fitted.unknown));
-  if (const std::optional<Rule> rule = prefixRuleWithoutItsOwnLevel(subject.grammar(), advice))
-    page.paragraph(say::prefixSharesLevel, page.atRule(textOf(*rule), *rule),
-                   textOf(rule->rhs()[0]));
+    page.paragraph(say::unknownOperators, sequenceOf(advice.fitted.unknown),
+                   advice.fitted.unknown.size());
+  for (const auto& [sign, rule] : prefixRulesWithoutTheirOwnLevel(subject.grammar(), advice))
+    page.paragraph(say::prefixSharesLevel, page.atRule(textOf(rule), rule), textOf(sign));
 }
 
 void writeInliningAdvice(const Page& page, const detail::InliningAdvice& advice) {
@@ -135,7 +147,10 @@ void writeInliningAdvice(const Page& page, const detail::InliningAdvice& advice)
   }
   if (!symbols.empty()) {
     const std::string names = sequenceOf(symbols).plain();
-    page.paragraph(say::inlineThese, code(names), symbols.size(),
+    Text listed;
+    for (const NonTerminalSymbol& symbol : symbols)
+      listed = listed + Text{symbol == symbols[0] ? "" : ", "} + textOf(symbol);
+    page.paragraph(say::inlineThese, listed, symbols.size(),
                    quotedCommand({"transform", {{"inline", names}}}));
   }
   page.paragraph(advice.needsLevels ? say::curedWithLevels : say::cured, advice.cured.size());

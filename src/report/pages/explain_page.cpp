@@ -199,18 +199,26 @@ void writeDefault(const Page& page, const Group& group, const detail::Advice& ad
   const detail::IndexedGrammar& grammar = advice.precedence.table.automaton().grammar().indexed();
   std::set<detail::CellName> cells;
   for (const ConflictExplanation* explanation : group) cells.insert(cellOf(explanation->conflict));
-  const auto isHere = [&](const detail::CellAction& action) {
-    return cells.contains(
-        {static_cast<StateNumber>(action.state), grammar.terminal(action.terminal)});
+  const auto cellWith = [&](const detail::CellAction& action) {
+    return detail::CellName{static_cast<StateNumber>(action.state),
+                            grammar.terminal(action.terminal)};
   };
-  const Text choice = page.inWords(group[0]->conflict.actions[0]);
+  const auto isHere = [&](const auto& action) { return cells.contains(cellWith(action)); };
+  // The advised lines may have taken an action out of the cell.
+  const auto choiceIn = [&](const detail::CellName& cell) {
+    const auto& left = advice.precedence.table.conflicts();
+    return page.inWords(std::ranges::find(left, cell, cellOf)->actions[0]);
+  };
+  const Text setting =
+      page.words(advice.precedence.settled.empty() ? say::withResolve : say::withLinesAndResolve);
   bool isSuspect = advice.defaults.sentencesTried == 0;
   for (const auto& [sentence, refused] : advice.defaults.losses) {
-    if (std::ranges::all_of(refused, isHere))
-      return page.paragraph(say::defaultLoses, choice, sequenceOf(sentence));
-    isSuspect = isSuspect || std::ranges::any_of(refused, isHere);
+    if (!refused.empty() && std::ranges::all_of(refused, isHere))
+      return page.paragraph(say::defaultLoses, setting, choiceIn(cellWith(*refused.begin())),
+                            sequenceOf(sentence));
+    isSuspect = isSuspect || refused.empty() || std::ranges::any_of(refused, isHere);
   }
-  if (!isSuspect) page.paragraph(say::defaultServes, choice);
+  if (!isSuspect) page.paragraph(say::defaultServes, setting, choiceIn(cellOf(group[0]->conflict)));
 }
 
 void writeRemedy(const Page& page, const Group& group, const detail::Advice& advice) {

@@ -24,8 +24,8 @@ Diagram diagramOf(const Page& page, const detail::ItemAutomaton& automaton) {
     if (isNew) drawn.push_back(to);
     diagram.edges.push_back({static_cast<int>(from), static_cast<int>(to), label});
   };
-  for (std::size_t place = 0; place < drawn.size(); ++place) {
-    const std::size_t number = drawn[place];
+  for (std::size_t place = 0; place < drawn.size();) {
+    const std::size_t number = drawn[place++];
     const Item& item = automaton.items()[number];
     const std::vector<Text> parts = textOf(item).wrapped(mostColumns);
     diagram.states.push_back({.number = static_cast<int>(number),
