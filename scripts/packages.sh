@@ -80,6 +80,20 @@ need_packages() {
   return 1
 }
 
+# Installs packages of conda-forge in a folder, unless that was done: need_conda FOLDER PACKAGE...
+need_conda() {
+  [[ ! -f $1/complete ]] || return 0
+  if ! has micromamba; then
+    echo "This needs micromamba on the PATH, to get from conda-forge: ${*:2}" >&2
+    echo "Install it as https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html says." >&2
+    return 1
+  fi
+  echo "Getting ${*:2}" >&2
+  rm -rf "${1:?}"
+  micromamba create -q -y -p "$1" -c conda-forge "${@:2}"
+  touch "$1/complete"
+}
+
 # Unpacks source packages of a release of Debian: unpack_sources RELEASE FOLDER PACKAGE...
 unpack_sources() {
   local release=$1 folder=$2 address

@@ -21,7 +21,7 @@ bool isTerminal(std::FILE* stream) {
 bool takesColour(std::FILE* stream) { return isTerminal(stream) && !environment("NO_COLOR"); }
 
 void Console::write(const std::vector<Text>& lines) {
-  const std::lock_guard lock{mutex_};
+  const std::scoped_lock lock{mutex_};
   eraseProgress();
   for (const Text& line : lines)
     std::fputs((forTerminal(line, takesColour(stderr)) + "\n").c_str(), stderr);
@@ -29,7 +29,7 @@ void Console::write(const std::vector<Text>& lines) {
 
 void Console::noteProgress(std::size_t states, Voice voice) {
   {
-    const std::lock_guard lock{mutex_};
+    const std::scoped_lock lock{mutex_};
     statesFound_ = states;
     voice_ = voice;
   }
@@ -62,7 +62,7 @@ void Console::eraseProgress() {
 void Console::stopProgress() {
   if (!ticker_.joinable()) return;
   {
-    const std::lock_guard lock{mutex_};
+    const std::scoped_lock lock{mutex_};
     isStopping_ = true;
   }
   stopped_.notify_one();

@@ -198,6 +198,7 @@ TEST(Explain, ClaimsNothingOfAGrammarThatNeedsMoreLookahead) {
   const auto cause = std::get<Undecided>(
       explainConflicts(grammarOf("S -> A x y | B x z; A -> a; B -> a"), Method::LR1).at(0).cause);
   std::vector<std::string> ways;
+  ways.reserve(cause.continuations.size());
   for (const auto& [action, prefix, rest] : cause.continuations)
     ways.push_back(fmt::format("{} {} {}", action, prefix, rest));
   EXPECT_THAT(ways, ElementsAre("reduce A→a [a] [x, y]", "reduce B→a [a] [x, z]"));

@@ -81,11 +81,13 @@ class Screen final : public Document {
     cards.forEach([&](const Cards::Make& /*make*/) { ++count; });
     const Part part{window().row, cardsAtOnce, count};
     Json shown = Json::array();
-    std::size_t index = 0;
+    std::size_t seen = 0;
     cards.forEach([&](const Cards::Make& make) {
-      if (index++ < part.first || index > part.end) return;
+      const std::size_t index = seen++;
+      if (index < part.first || index >= part.end) return;
       const Cards::Card card = make();
       std::vector<Text> headings;
+      headings.reserve(card.headings.size());
       for (const Cards::Equation& heading : card.headings) headings.push_back(join(heading, " = "));
       Json entries = textsOf(card.entries, 0, linesAtOnce);
       if (card.entries.size() > linesAtOnce)

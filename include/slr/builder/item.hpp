@@ -37,7 +37,6 @@ class Item {
   [[nodiscard]] std::string toString() const;
   [[nodiscard]] std::size_t hash() const;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer here.
   friend auto operator<=>(const Item&, const Item&) = default;
 
  private:

@@ -29,7 +29,6 @@ class Action {
   /// `shift 5`, `reduce F→a`, `accept`, `error` or `other`.
   [[nodiscard]] std::string toString() const;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer here.
   friend auto operator<=>(const Action&, const Action&) = default;
 
  private:

@@ -9,7 +9,6 @@ struct Position {
   int line = 1;
   int column = 1;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer here.
   friend auto operator<=>(const Position&, const Position&) = default;
 };
 

@@ -38,6 +38,7 @@ class Ladder {
 
   [[nodiscard]] std::vector<PrecedenceLevel> levels() const {
     std::vector<PrecedenceLevel> levels;
+    levels.reserve(rungs_.size());
     for (const Rung& rung : rungs_) levels.push_back(rung.level);
     return levels;
   }

@@ -13,7 +13,6 @@ struct CellAction {
   SymbolId terminal;
   Choice choice;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a null pointer here.
   friend auto operator<=>(const CellAction&, const CellAction&) = default;
 };
 

@@ -46,7 +46,7 @@ class TrialStack {
 
   [[nodiscard]] std::size_t size() const { return base_.size() + own_.size(); }
   [[nodiscard]] Entry top() const { return own_.empty() ? base_.back() : own_.back(); }
-  void push(Entry entry) { own_.push_back(entry); }
+  void push(Entry entry) { own_.push_back(std::move(entry)); }
   void pop() {
     if (own_.empty()) {
       base_ = base_.first(base_.size() - 1);

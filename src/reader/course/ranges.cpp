@@ -23,7 +23,9 @@ std::optional<Range> rangeAt(Pieces pieces, const Heads& heads) {
   if (pieces.size() < 3 || !isEnd(pieces[0])) return std::nullopt;
   std::size_t place = 1;
   const auto skipBar = [&] {
-    return place < pieces.size() && pieces[place].kind == Kind::Bar && (++place, true);
+    const bool isBar = place < pieces.size() && pieces[place].kind == Kind::Bar;
+    if (isBar) ++place;
+    return isBar;
   };
   const bool barBefore = skipBar();
   const std::size_t dots = lengthOfEllipsis(pieces.subspan(place));

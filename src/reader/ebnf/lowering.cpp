@@ -101,7 +101,7 @@ class HeadLowerer {
     // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
     for (std::size_t done = 0; done < named.size(); ++done) {
       const StateRules& state = states_[named[done]];
-      const Piece head = names.at(named[done]);
+      const Piece& head = names.at(named[done]);
       for (auto [letter, to] : state.moves) {
         WrittenRule rule{head, {}, pieceOf(letter).position};
         append(letter, rule);

@@ -45,6 +45,7 @@ std::size_t placeOf(const NonTerminalSymbol& symbol, const Grammar& grammar) {
 
 Text describe(const Page& page, const Conflict& conflict) {
   std::vector<Text> actions;
+  actions.reserve(conflict.actions.size());
   for (const Action& action : conflict.actions) actions.push_back(page.inWords(action));
   return page
       .words(say::conflictInState, conflict.state, textOf(conflict.terminal),
@@ -54,6 +55,7 @@ Text describe(const Page& page, const Conflict& conflict) {
 
 Text describe(const Page& page, const LL1Conflict& conflict) {
   std::vector<Text> rules;
+  rules.reserve(conflict.rules.size());
   for (const Rule& rule : conflict.rules) rules.push_back(textOf(rule));
   return page
       .words(say::conflictInRow, textOf(conflict.nonTerminal), textOf(conflict.terminal),

@@ -76,6 +76,7 @@ Text reasonOf(const Page& page, const Verdict& verdict) {
 
 void writePage(const Page& page, const CheckResult& result) {
   std::vector<Row> rows;
+  rows.reserve(result.verdicts.size());
   for (const Verdict& verdict : result.verdicts) {
     rows.push_back(
         {Text{nameOf(verdict.method)}.linked(
@@ -97,6 +98,7 @@ void writePage(const Page& page, const CheckResult& result) {
 
   page.heading(2, page.words(say::sentencesTitle));
   std::vector<Text> lines;
+  lines.reserve(result.sentences.size());
   for (const std::vector<TerminalSymbol>& sentence : result.sentences)
     lines.push_back(sequenceOf(sentence));
   if (lines.empty())

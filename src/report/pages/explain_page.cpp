@@ -295,6 +295,7 @@ void writeExplanations(const Page& page, const LL1Explanations& result, bool /*i
   std::map<std::vector<std::size_t>, std::vector<const detail::LL1Explanation*>> groups;
   for (const detail::LL1Explanation& entry : result.explanations) {
     std::vector<std::size_t> key;
+    key.reserve(entry.conflict.rules.size());
     for (const Rule& rule : entry.conflict.rules) key.push_back(page.subject().numberOf(rule));
     key.push_back(static_cast<std::size_t>(entry.cause));
     groups[key].push_back(&entry);
