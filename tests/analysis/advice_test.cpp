@@ -89,7 +89,7 @@ TEST(Advice, ShowsALossWhereBothActionsAreNeeded) {
 TEST(Advice, ReportsALossIfAndOnlyIfThereIsOne) {
   int lossy = 0;
   int harmless = 0;
-  forRandomGrammars(isSanitized ? 400 : 1500, [&](const Grammar& grammar) {
+  forRandomGrammars(isSlowBuild ? 400 : 1500, [&](const Grammar& grammar) {
     const detail::PrecedenceAdvice advice = adviceOn(grammar, {.maxSteps = 400'000}).precedence;
     if (advice.settled.empty() || advice.table.hasConflicts()) return;
     FastSLRParser parser{advice.table.table()};

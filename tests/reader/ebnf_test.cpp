@@ -65,7 +65,7 @@ std::string randomRightSide(std::mt19937& random, int depth) {
 
 TEST(Ebnf, KeepsTheLanguageAndBringsNoConflict) {
   std::mt19937 random{11};
-  for (int round = 0; round < (isSanitized ? 30 : 200); ++round) {
+  for (int round = 0; round < (isSlowBuild ? 30 : 200); ++round) {
     std::string side = "(" + randomRightSide(random, 2) + ")";
     SCOPED_TRACE(side);
     const Grammar grammar = readGrammar("%ebnf\nS -> " + side).grammar;

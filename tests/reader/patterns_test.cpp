@@ -100,7 +100,7 @@ TEST(Patterns, MatchAsRE2Does) {
   RE2::Options options{RE2::Quiet};
   options.set_longest_match(true);
   int matches = 0;
-  for (int round = 0; round < (isSanitized ? 300 : 3000); ++round) {
+  for (int round = 0; round < (isSlowBuild ? 300 : 3000); ++round) {
     const std::string expression = randomExpression(random, 2);
     std::optional<RegexPattern> pattern;
     try {

@@ -27,7 +27,7 @@ std::string textOf(const Grammar& grammar) {
 void forRandomGrammars(int count, const std::function<void(const Grammar&)>& check,
                        bool withPrecedence) {
   std::mt19937 random{2024};
-  for (int round = 0; round < (isSanitized ? count / 5 : count) && !testing::Test::HasFailure();
+  for (int round = 0; round < (isSlowBuild ? count / 5 : count) && !testing::Test::HasFailure();
        ++round) {
     const Grammar plain = lab::randomGrammar(random);
     std::vector<PrecedenceLevel> levels;

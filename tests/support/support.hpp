@@ -23,12 +23,18 @@ inline constexpr bool isSanitized = true;
 inline constexpr bool isSanitized = false;
 #endif
 
+#ifdef NDEBUG
+inline constexpr bool isSlowBuild = isSanitized;
+#else
+inline constexpr bool isSlowBuild = true;
+#endif
+
 inline constexpr std::array lrMethods{Method::LR0, Method::SLR, Method::LALR, Method::LR1};
 
 /// "S -> a S | ε; A -> b", as grammarOf reads it. A name with a blank is in brackets.
 std::string textOf(const Grammar& grammar);
 
-/// Seeded random grammars, useless symbols and all; fewer under a sanitizer. `withPrecedence` gives
+/// Seeded random grammars, useless symbols and all; fewer in a slow build. `withPrecedence` gives
 /// most terminals a level.
 void forRandomGrammars(int count, const std::function<void(const Grammar&)>& check,
                        bool withPrecedence = false);
