@@ -13,6 +13,8 @@ namespace slr::report {
 std::string shownInBraces(const Symbol& symbol);
 /// `{a, b}`, or ∅.
 Text inBraces(const std::vector<Symbol>& symbols);
+/// The terminals of a table, in the course's order: words, then signs, then `$`.
+std::vector<TerminalSymbol> columnsOf(const Grammar& grammar);
 
 /// A document about one grammar, and how that grammar's things are written in it.
 class Page {
@@ -34,7 +36,7 @@ class Page {
   void heading(int level, const Text& text) const { document_.add(Heading{level, text}); }
   void listing(std::vector<Text> lines) const { document_.add(Listing{std::move(lines)}); }
 
-  /// The columns of a table, in the course's order: words, then signs, then `$`.
+  /// The `columnsOf` the grammar.
   [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const { return terminals_; }
   /// The place of a terminal in `terminals()`; after them all for anything else.
   [[nodiscard]] std::size_t columnOf(const Symbol& symbol) const;

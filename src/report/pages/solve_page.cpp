@@ -14,8 +14,6 @@ class Solution {
       : page_{page}, result_{result}, table_{*result.table} {}
 
   void write() {
-    page_.heading(
-        1, page_.words(say::solutionTitle, nameOf(table_.method()), page_.subject().title()));
     writeGrammar();
     writeFirstAndFollow();
     if (result_.automaton) {
@@ -141,7 +139,13 @@ class Solution {
 
 }  // namespace
 
-void writePage(const Page& page, const SolveResult& result) { Solution{page, result}.write(); }
+void writeSections(const Page& page, const SolveResult& result) { Solution{page, result}.write(); }
+
+void writePage(const Page& page, const SolveResult& result) {
+  page.heading(
+      1, page.words(say::solutionTitle, nameOf(result.table->method()), page.subject().title()));
+  writeSections(page, result);
+}
 
 void writeJson(Output& output, const Subject& subject, const SolveResult& result) {
   ObjectWriter object{output};

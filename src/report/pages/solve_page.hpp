@@ -36,6 +36,8 @@ struct SolveResult {
   std::vector<Word> words{};
 };
 
+/// The page without its title.
+void writeSections(const Page& page, const SolveResult& result);
 void writePage(const Page& page, const SolveResult& result);
 void writeJson(Output& output, const Subject& subject, const SolveResult& result);
 

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "report/pages/solve_page.hpp"
+
+namespace slr::command {
+
+/// The worked solution for a table of the subject's grammar. `options` are for the words, if the
+/// table cannot parse.
+report::SolveResult solve(const report::Subject& subject, const report::SharedTable& table,
+                          const std::vector<std::string>& words,
+                          const GeneralParserOptions& options = {});
+
+}  // namespace slr::command
