@@ -33,8 +33,9 @@ function(slr_see_internals target)
 endfunction()
 
 # Most of a build's time goes into the headers and templates that every file needs. A unity build
-# reads them once for each unit: a folder, or several with commas between them. The files of a unit
-# must not share a private name. Without it, the headers are precompiled.
+# reads them once for each unit: a folder, or several with commas between them. A file is in the last
+# unit that names it, and must share no private name with the others there. Without a unity build,
+# the headers are precompiled.
 function(slr_add_folders target)
   foreach(unit ${ARGN})
     string(REPLACE "," ";" folders ${unit})
