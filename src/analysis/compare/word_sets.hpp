@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "grammar/id.hpp"
+#include "grammar/step_budget.hpp"
+
+namespace slr::detail {
+
+enum class LetterId : std::uint32_t {};
+/// A set of words that all have one length. Equal sets have equal numbers.
+enum class WordSetId : std::uint32_t { Empty, EmptyWord };
+
+/// Holds sets of words as one graph. A set is its first letters, each with the set of what follows
+/// it, and no set is stored twice. So {a a, a b, b a, b b} is two nodes, and the billions of
+/// expressions of twenty tokens are a few hundred.
+class WordSets {
+ public:
+  /// The budget must outlive the object. Each operation throws LimitExceeded when it is spent.
+  explicit WordSets(StepBudget& budget) : budget_{budget}, nodes_(2) {}
+
+  WordSetId of(LetterId letter) { return make({{letter, WordSetId::EmptyWord}}); }
+  WordSetId unite(WordSetId one, WordSetId other);
+  WordSetId concatenate(WordSetId starts, WordSetId ends);
+
+  /// The first word that is in just one of two different sets, and whether it is in `one`.
+  [[nodiscard]] std::pair<std::vector<LetterId>, bool> tellApart(WordSetId one,
+                                                                 WordSetId other) const;
+
+ private:
+  /// In the order of the letters.
+  using Branches = std::vector<std::pair<LetterId, WordSetId>>;
+  using Memo = std::unordered_map<std::uint64_t, WordSetId>;
+
+  WordSetId make(Branches branches);
+  /// For each letter of either set, what follows it in both.
+  [[nodiscard]] std::map<LetterId, std::pair<WordSetId, WordSetId>> sideBySide(
+      WordSetId one, WordSetId other) const;
+
+  StepBudget& budget_;
+  IdVector<WordSetId, Branches> nodes_;
+  std::map<Branches, WordSetId> ids_;
+  Memo unions_;
+  Memo concatenations_;
+};
+
+}  // namespace slr::detail
