@@ -2,8 +2,11 @@
 
 // The whole library: the target slr::slr.
 
+#include <slr/analysis/comparison.hpp>
 #include <slr/analysis/conflict_explanation.hpp>
+#include <slr/analysis/exercises.hpp>
 #include <slr/analysis/grammar_check.hpp>
+#include <slr/analysis/marking.hpp>
 #include <slr/analysis/rewrites.hpp>
 #include <slr/core.hpp>
 #include <slr/reader/grammar_reader.hpp>
