@@ -18,7 +18,7 @@ if(SLR_CORE_ONLY)
   return()
 endif()
 
-slr_library(slr analysis reader)
+slr_library(slr analysis reader reader/sheet,analysis/marking)
 target_link_libraries(slr_slr PUBLIC slr::core PRIVATE slr::utf8proc slr::re2 slr::iconv)
 
 if(NOT SLR_BUILD_COMMAND AND NOT SLR_BUILD_ENGINE)
@@ -43,7 +43,7 @@ target_compile_definitions(slr_command PUBLIC SLR_VERSION="${PROJECT_VERSION}")
 slr_optimise_less(slr_command 1)
 
 # Each file at the top of command/ is a command. The help lists these first, then any other.
-set(commands check sets automaton table parse explain solve transform)
+set(commands check sets automaton table parse explain solve transform compare exercise mark)
 file(GLOB files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/command" command/*.cpp)
 list(TRANSFORM files REPLACE "[.]cpp$" "")
 list(APPEND commands ${files})

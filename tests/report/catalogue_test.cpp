@@ -22,6 +22,7 @@ std::vector<Entry> catalogue() {
 #include "wording/library.def"
 #include "wording/reader.def"
 #include "wording/report.def"
+#include "wording/sheet.def"
   };
 #pragma pop_macro("SLR_PHRASE")
 }

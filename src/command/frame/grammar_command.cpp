@@ -18,13 +18,13 @@ Method methodNamed(const std::string& name) {
   throw Error{say::notAChoice("--method", name, "lr0, slr, lalr, lr1, ll1")};
 }
 
-GrammarFile readGrammarOf(const GrammarOptions& options, const Context& context) {
-  const ReadOptions& reading = options.reading;
-  return context.read(options.grammar, reading.maxBytes,
-                      {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(reading.maxBytes)},
-                      [&](const std::string& bytes) {
-                        return detail::readNamedGrammar(bytes, options.grammar, reading);
-                      });
+Subject readSubject(const std::string& name, const ReadOptions& reading, const Context& context) {
+  return context.read(
+      name, reading.maxBytes,
+      {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(reading.maxBytes)},
+      [&](const std::string& bytes) {
+        return Subject{detail::readNamedGrammar(bytes, name, reading), displayName(name), reading};
+      });
 }
 
 void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const Subject& subject,
@@ -48,9 +48,15 @@ void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const Subject& 
 Work::Work(const GrammarOptions& options, const Context& context)
     : options_{options},
       context_{context},
-      subject_{readGrammarOf(options, context), displayName(options.grammar), options.reading} {
+      subject_{readSubject(options.grammar, options.reading, context)} {
   context.host().noteGrammar(subject_, method(), resolves(), context.voice());
   tellDiagnostics(subject_.file().diagnostics, subject_, context);
+}
+
+Subject Work::readOther(const std::string& name) const {
+  Subject other = readSubject(name, options_.reading, context_);
+  tellDiagnostics(other.file().diagnostics, other, context_);
+  return other;
 }
 
 AutomatonOptions Work::automatonOptions() const {

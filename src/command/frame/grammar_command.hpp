@@ -32,6 +32,9 @@ class Work {
   /// Whether conflicts are settled as yacc does.
   [[nodiscard]] bool resolves() const { return options_.resolves.value_or(isYacc()); }
 
+  /// Reads one more grammar with the same options, and tells its warnings.
+  [[nodiscard]] report::Subject readOther(const std::string& name) const;
+
   /// The limit of states, and the report of progress.
   [[nodiscard]] AutomatonOptions automatonOptions() const;
   [[nodiscard]] report::SharedTable buildTable() const;

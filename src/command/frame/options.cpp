@@ -40,6 +40,13 @@ Option limit(std::string name, const detail::Phrase& help, std::size_t& target, 
   return {Option::Kind::Limit, std::move(name), "N", &help, take};
 }
 
+Option wholeNumber(std::string name, const detail::Phrase& help, std::size_t& target,
+                   std::size_t most) {
+  Option option = limit(std::move(name), help, target, most);
+  option.kind = Option::Kind::Value;
+  return option;
+}
+
 std::size_t numberFrom(const std::string& text, std::string_view option, std::size_t most) {
   std::size_t value = 0;
   const char* const end = text.data() + text.size();

@@ -36,6 +36,9 @@ Option list(std::string name, std::string_view placeholder, const detail::Phrase
             std::vector<std::string>& target);
 Option limit(std::string name, const detail::Phrase& help, std::size_t& target,
              std::size_t most = SIZE_MAX);
+/// A number that is no limit.
+Option wholeNumber(std::string name, const detail::Phrase& help, std::size_t& target,
+                   std::size_t most);
 /// `--lookahead K`.
 Option lookahead(const detail::Phrase& help, std::optional<std::size_t>& target);
 

@@ -46,7 +46,8 @@ class HtmlDocument final : public Document {
 
   using Document::add;
   void add(const Heading& heading) override {
-    output_.print("<h{0}>{1}</h{0}>\n", heading.level, htmlOf(heading.text));
+    output_.print("<h{0}{2}>{1}</h{0}>\n", heading.level, htmlOf(heading.text),
+                  heading.startsPage ? " class=page" : "");
   }
 
   void add(const Paragraph& paragraph) override {

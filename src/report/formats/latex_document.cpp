@@ -75,6 +75,7 @@ class LatexDocument final : public Document {
   using Document::add;
   void add(const Heading& heading) override {
     constexpr std::array commands{"section", "subsection", "subsubsection"};
+    if (heading.startsPage) output_ << "\n\\clearpage";
     output_.print("\n\\{}*{{{}}}\n", commands.at(static_cast<std::size_t>(heading.level) - 1),
                   prose(heading.text));
   }

@@ -1,13 +1,20 @@
 // Replays the traces of the page. Each row of a trace says which cell it reads and which state it
 // is in, and each part of a tree from which step it is there: nothing is parsed here.
 "use strict";
-const grid = document.querySelector("main > .grid");
-const automaton = document.querySelector("main > .automaton");
+
+// The last of its kind above a trace, since a page may have several solutions.
+function above(replay, selector) {
+  let other = replay;
+  while (other && !other.matches(`h1, ${selector}`)) other = other.previousElementSibling;
+  return other?.matches(selector) ? other : null;
+}
 
 function makePlayer(replay) {
   const player = replay.querySelector(".player");
   const views = player.querySelector(".views");
   const rows = [...replay.querySelector(":scope > table").tBodies[0].rows];
+  const grid = above(replay, ".grid");
+  const automaton = above(replay, ".automaton");
   if (grid) views.prepend(grid.cloneNode(true));
   if (automaton) views.append(automaton.cloneNode(true));
   let current = 0;

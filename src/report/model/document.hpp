@@ -17,6 +17,8 @@ struct Heading {
   Text text;
   /// The names by which links lead to it.
   std::vector<std::string> anchors{};
+  /// On paper.
+  bool startsPage = false;
 };
 
 struct Paragraph {
