@@ -61,8 +61,10 @@ export interface Host {
 
 /** What the page asks of its worker. */
 export interface Job extends Request {
-  /** The one input, whatever its name. */
+  /** The input, whatever its name. */
   file: string | Uint8Array;
+  /** A second one, by its name. */
+  other?: { name: string; text: string };
 }
 
 export interface Outcome {

@@ -9,11 +9,14 @@ let engine: Engine | undefined;
 /** Typing a word changes the parse, and not the automaton that is drawn beside it. */
 let lastLayout = { graph: "", answer: "" };
 
-async function run({ file, ...request }: Job): Promise<Outcome> {
+async function run({ file, other, ...request }: Job): Promise<Outcome> {
   const viz = await graphviz;
   let output: Bytes[] = [];
   const status = engine?.run(request, {
-    read: () => (typeof file === "string" ? new TextEncoder().encode(file) : file),
+    read: (name) => {
+      const input = name === other?.name ? other.text : file;
+      return typeof input === "string" ? new TextEncoder().encode(input) : input;
+    },
     write: (_, pieces) => (output = pieces),
     layOut: (graph) => {
       if (graph !== lastLayout.graph) lastLayout = { graph, answer: viz.renderString(graph, { format: "plain" }) };

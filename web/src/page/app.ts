@@ -2,6 +2,7 @@
 // them, and the engine runs the command that they name.
 
 import type { Block, Link } from "../engine/blocks.ts";
+import type { BlankSheet, Exercises } from "../engine/results.ts";
 import type { Job, Notice } from "../engine/protocol.ts";
 import { type EngineParts, Runner } from "../engine/runner.ts";
 import { warmUp } from "../engine/warm_up.ts";
@@ -12,13 +13,14 @@ import type { Defaults, Widget } from "./controls.ts";
 import { element, keepingFocus } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { examples } from "./examples.ts";
-import { decode, download, type Format, onDrop, write } from "./files.ts";
+import { decode, download, type Format, jsonOf, onDrop, write, type Written } from "./files.ts";
 import { GrammarPane } from "./grammar_pane.ts";
 import { headerOf } from "./header.ts";
 import { noticeBox, noticeOf } from "./notices.ts";
+import { Practice } from "./practice/practice.ts";
 import { ResultPane } from "./result_pane.ts";
 import { Toast } from "./toast.ts";
-import { commandOf, controlsOf, viewNamed } from "./views.ts";
+import { controlsOf, jobOf, optionsOf, viewNamed } from "./views.ts";
 import { languageOf, say } from "./words.ts";
 
 /** The fields that say something of one grammar, and would be wrong for the next. */
@@ -37,6 +39,7 @@ interface Frame {
   header: Widget;
   grammar: GrammarPane;
   results: ResultPane;
+  practice: Practice;
 }
 
 export class App {
@@ -47,11 +50,16 @@ export class App {
   readonly #fileRunner: Runner;
   readonly #guide: Guide = {
     follow: (link) => this.#follow(link),
+    canFollow: () => viewNamed(this.#address.get("view")).grammars !== 0,
     hasControl: (option) =>
       controlsOf(viewNamed(this.#address.get("view"))).some((control) => control.option === option),
     showControl: (option) => this.#showControl(option),
     replaceGrammar: (grammar, isNewFile) =>
-      this.#replaceGrammar({ ...(isNewFile && { ...ofOneGrammar, method: this.#method }), grammar }),
+      this.#replaceGrammar({
+        ...(isNewFile && { ...ofOneGrammar, method: this.#method }),
+        ...this.#afterExercise,
+        grammar,
+      }),
   };
   /** The fields that went with each text that a step replaced, or made, for the editor's Undo. */
   readonly #fieldsOfText = new Map<string, Changes>();
@@ -82,6 +90,14 @@ export class App {
     return this.#address.get("method") ?? this.#defaults.method;
   }
 
+  /** A grammar that is taken from the exercises is there to be practised on. */
+  get #afterExercise(): Changes {
+    const ofClass = this.#address.get("class") ?? "slr";
+    return this.#address.get("view") === "exercise"
+      ? { view: "mark", method: ofClass === "ambiguous" ? "slr" : ofClass }
+      : {};
+  }
+
   get #fileName(): string {
     return this.#address.get("name") || say("fileName");
   }
@@ -101,14 +117,22 @@ export class App {
       copyLink: () => void this.#copyLink(),
     });
     const grammar = new GrammarPane(this.#editor, this.#guide, change);
-    const results = new ResultPane(this.#guide, {
-      change,
-      stop: () => {
-        this.#runner.drop();
-        results.endWork([noticeBox("note", say("stopped"))], []);
-      },
-      toggleEditor: () => change({ editor: this.#address.get("editor") === "no" ? undefined : "no" }),
+    const practice = new Practice(this.#guide, {
+      mark: (sheet) => this.#mark(sheet),
+      takeExercise: (ofClass) => void this.#takeExercise(ofClass),
     });
+    const results = new ResultPane(
+      this.#guide,
+      {
+        change,
+        stop: () => {
+          this.#runner.drop();
+          results.endWork([noticeBox("note", say("stopped"))], []);
+        },
+        toggleEditor: () => change({ editor: this.#address.get("editor") === "no" ? undefined : "no" }),
+      },
+      practice.element,
+    );
     this.#editor.translate();
     keepingFocus(document.body, () =>
       document.body.replaceChildren(
@@ -117,7 +141,7 @@ export class App {
         this.#toast.element,
       ),
     );
-    return { header, grammar, results };
+    return { header, grammar, results, practice };
   }
 
   #change(changes: Changes, isStep = false): void {
@@ -148,25 +172,26 @@ export class App {
   }
 
   #job(options: string[] = []): Job {
-    return {
-      arguments: commandOf(this.#address, this.#fileName, [`--lang=${document.documentElement.lang}`, ...options]),
-      file: this.#text,
-    };
+    return jobOf(this.#address, this.#fileName, [`--lang=${document.documentElement.lang}`, ...options]);
   }
 
   async #run(): Promise<void> {
-    const { grammar, results } = this.#frame;
+    const { grammar, results, practice } = this.#frame;
+    const view = viewNamed(this.#address.get("view"));
     const heard: { notices: Notice[]; blocks: Block[]; rules?: Block[] } = { notices: [], blocks: [] };
-    if (this.#text.trim() === "") {
+    if (this.#text.trim() === "" && view.grammars !== 0) {
+      practice.show(undefined);
       this.#runner.drop();
       grammar.showNotices([]);
       grammar.rules.show([]);
       results.endWork([noticeBox("note", say("noGrammar"))], []);
       return;
     }
+    const lacksOther = view.grammars === 2 && !this.#address.get("other")?.trim();
+    const job = this.#job(view.name === "mark" ? ["--format=json"] : []);
     results.startWork();
     const outcome = await this.#runner.run(
-      { ...this.#job(), parts: { rules: grammar.rules.windows, result: results.sheet.windows } },
+      { ...job, parts: { rules: grammar.rules.windows, result: results.sheet.windows } },
       (report) => {
         if (report.kind === "notice") heard.notices.push(report.notice);
         if (report.kind === "progress") results.showProgress(report.states);
@@ -186,15 +211,40 @@ export class App {
       .map((notice) => noticeOf(notice, this.#guide));
     grammar.showNotices(inText);
     grammar.rules.element.inert = !heard.rules;
+    if (view.name === "mark") practice.show(outcome.status === 0 ? (jsonOf(outcome.output) as BlankSheet) : undefined);
     if (outcome.status === undefined) {
       results.endWork([noticeBox("error", say("broken"))], []);
     } else if (inText.some(({ severity }) => severity === "error")) {
       results.endWork([noticeBox("note", say("unreadable"), results.hasResult && ` ${say("stale")}`)]);
+    } else if (lacksOther) {
+      results.endWork([noticeBox("note", say("noOther"))], []);
     } else {
       results.endWork(others, heard.blocks);
     }
     if (this.#anchor !== undefined) results.sheet.reveal(this.#anchor);
     this.#anchor = undefined;
+  }
+
+  #mark(sheet: string): Promise<Written | undefined> {
+    const other = { name: say("sheetName"), text: sheet };
+    const options = [`--lang=${document.documentElement.lang}`, ...optionsOf(viewNamed("mark"), this.#address)];
+    return write(this.#fileRunner, {
+      arguments: ["mark", "--format=json", ...options, "--", this.#fileName, other.name],
+      file: this.#text,
+      other,
+    });
+  }
+
+  async #takeExercise(ofClass: string): Promise<void> {
+    const seed = Math.floor(Math.random() * 2 ** 31);
+    const written = await write(this.#fileRunner, {
+      arguments: ["exercise", "--format=json", `--class=${ofClass}`, `--seed=${seed}`],
+      file: "",
+    });
+    if (!written?.output) return;
+    const { method, exercises } = jsonOf(written.output) as Exercises;
+    const [{ grammar, accepted, rejected }] = exercises;
+    this.#replaceGrammar({ ...ofOneGrammar, grammar, method, word: [...accepted, ...rejected] });
   }
 
   #follow(link: Link): void {

@@ -2,7 +2,7 @@
 
 import type { Address, Changes } from "./address.ts";
 import { button, element, reconcile } from "./dom.ts";
-import { type Control, methods, type View } from "./views.ts";
+import { classes, type Control, methods, type View } from "./views.ts";
 import { say } from "./words.ts";
 
 /** What the grammar makes of the fields that the address leaves out. */
@@ -15,7 +15,7 @@ export interface Widget {
 
 type OnChange = (changes: Changes) => void;
 
-const plainText = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
+export const plainText = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
 
 function setValue(field: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement, value: string): void {
   if (field.value !== value) field.value = value;
@@ -134,8 +134,21 @@ function wordFields(isMany: boolean, onChange: OnChange): Widget {
   };
 }
 
+function otherGrammarField(onChange: OnChange): Widget {
+  const field = element("textarea", { ...plainText, rows: 5 });
+  field.addEventListener("input", () => onChange({ other: field.value || undefined }));
+  return {
+    element: element("label", { class: "other", "data-option": "other" }, say("other"), field),
+    sync: (address) => setValue(field, address.get("other") ?? ""),
+  };
+}
+
 function widgetOf(control: Control, onChange: OnChange): Widget {
   if (control.kind === "flag" || control.kind === "switch") return checkbox(control, onChange);
+  if (control.kind === "class") {
+    const widget = segments("class", say("class"), classes(), onChange);
+    return { ...widget, sync: (address) => widget.sync(address, { class: "slr" }) };
+  }
   if (control.kind !== "method") return inlineField(control, onChange);
   const offered = Object.entries(methods).filter(([key]) => control.choices?.includes(key) ?? true);
   return segments("method", say("method"), Object.fromEntries(offered), onChange);
@@ -152,5 +165,6 @@ export function toolbarOf(view: View, onChange: OnChange): Widget[] {
       },
     };
   });
+  if (view.grammars === 2) return [otherGrammarField(onChange), ...widgets];
   return view.words ? [...widgets, wordFields(view.words === "many", onChange)] : widgets;
 }

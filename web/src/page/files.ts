@@ -35,6 +35,11 @@ export async function write(runner: Runner, job: Job): Promise<Written | undefin
   return outcome && { output: (outcome.status ?? 2) < 2 ? outcome.output : undefined, notices };
 }
 
+export function jsonOf(output: Bytes[]): unknown {
+  const decoder = new TextDecoder();
+  return JSON.parse(output.map((piece) => decoder.decode(piece, { stream: true })).join(""));
+}
+
 /** What the engine takes by default. */
 const mostBytes = 16 * 2 ** 20;
 

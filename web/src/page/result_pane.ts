@@ -29,11 +29,14 @@ export class ResultPane {
   readonly #progress: HTMLElement;
   readonly #notices = element("div", { class: "notices", "aria-live": "polite" });
   readonly #result = element("div", { class: "result" });
+  readonly #form: HTMLElement;
   #view: View | undefined;
   #widgets: Widget[] = [];
   #timer: number | undefined;
 
-  constructor(guide: Guide, actions: ResultActions) {
+  /** `form` is shown with the view `mark`. */
+  constructor(guide: Guide, actions: ResultActions, form: HTMLElement) {
+    this.#form = form;
     this.#actions = actions;
     this.#sheets = new Map(views.map((view) => [view, new Sheet(guide, () => actions.change({}))]));
     this.#tabs = new Map(
@@ -54,7 +57,7 @@ export class ResultPane {
       "section",
       { class: "results", "aria-label": say("result") },
       element("nav", { "aria-label": say("views") }, this.#toggle, ...this.#tabs.values()),
-      element("div", { class: "body" }, this.#toolbar, this.#progress, this.#notices, this.#result),
+      element("div", { class: "body" }, this.#toolbar, this.#progress, this.#notices, this.#result, form),
     );
   }
 
@@ -118,6 +121,7 @@ export class ResultPane {
     this.#toolbar.replaceChildren(...this.#widgets.map((widget) => widget.element));
     this.#notices.replaceChildren();
     this.#result.replaceChildren();
+    this.#form.hidden = view.name !== "mark";
     this.element.dataset.view = view.name;
     for (const [other, tab] of this.#tabs) tab.ariaCurrent = other === view ? "page" : null;
     if (hadFocus) this.#tabs.get(view)?.focus();

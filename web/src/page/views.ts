@@ -1,13 +1,14 @@
 // Each view is a command, and each of its controls is an option: one name serves the command line
 // and the address.
 
+import type { Job } from "../engine/protocol.ts";
 import type { Address } from "./address.ts";
-import type { Key } from "./words.ts";
+import { type Key, say } from "./words.ts";
 
 export interface Control {
   option: Key;
   /** A flag is there or not. A switch is `yes`, `no`, or left to the grammar. */
-  kind: "flag" | "switch" | "number" | "text" | "method";
+  kind: "flag" | "switch" | "number" | "text" | "method" | "class";
   range?: { min: number; max?: number };
   /** The methods, if not all. */
   choices?: string[];
@@ -23,6 +24,8 @@ export interface View {
   fixed?: (address: Address) => string[];
   /** It takes --max-steps, which is shown with the common limits. */
   countsSteps?: boolean;
+  /** The grammars that it reads, if not one. The second is the field `other`. */
+  grammars?: 0 | 2;
 }
 
 export const methods: Record<string, string> = {
@@ -32,6 +35,8 @@ export const methods: Record<string, string> = {
   lr1: "LR(1)",
   ll1: "LL(1)",
 };
+
+export const classes = (): Record<string, string> => ({ ...methods, ambiguous: say("ambiguous") });
 
 const flag = (option: Key): Control => ({ option, kind: "flag" });
 const text = (option: Key): Control => ({ option, kind: "text" });
@@ -71,6 +76,25 @@ export const views: View[] = [
     name: "transform",
     controls: [flag("reduce"), flag("remove-left-recursion"), flag("left-factor"), flag("ll1"), text("inline")],
   },
+  {
+    name: "compare",
+    controls: [{ option: "length", kind: "number", range: { min: 0, max: 200 } }],
+    grammars: 2,
+    countsSteps: true,
+  },
+  {
+    name: "exercise",
+    controls: [
+      { option: "class", kind: "class" },
+      { option: "seed", kind: "number", range: { min: 0 } },
+      { option: "count", kind: "number", range: { min: 1, max: 1000 } },
+      text("states"),
+      flag("solutions"),
+    ],
+    grammars: 0,
+  },
+  // The command gives the empty sheet. The form that is made of it asks for its own marks.
+  { name: "mark", controls: [method], fixed: () => ["--blank"] },
 ];
 
 /** The options that every command has. */
@@ -88,7 +112,7 @@ export function viewNamed(name: string | undefined): View {
 }
 
 export function controlsOf(view: View): Control[] {
-  return [...view.controls, ...(view.countsSteps ? [steps] : []), ...settings];
+  return [...view.controls, ...(view.countsSteps ? [steps] : []), ...(view.grammars === 0 ? [] : settings)];
 }
 
 function argumentsOfControl({ option, kind, choices, isIdle }: Control, address: Address): string[] {
@@ -104,16 +128,26 @@ function wordsOf(view: View, address: Address): string[] {
   return view.words === "many" ? address.all("word").filter((word) => word !== "") : [];
 }
 
-/** The command line of the view that an address names. */
-export function commandOf(address: Address, file: string, options: string[]): string[] {
+/** The options that the controls of a view stand for. */
+export function optionsOf(view: View, address: Address): string[] {
+  return controlsOf(view).flatMap((control) => argumentsOfControl(control, address));
+}
+
+/** The job of the view that an address names. */
+export function jobOf(address: Address, file: string, options: string[]): Job {
   const view = viewNamed(address.get("view"));
-  return [
-    view.name,
-    ...options,
-    ...(view.fixed?.(address) ?? []),
-    ...controlsOf(view).flatMap((control) => argumentsOfControl(control, address)),
-    "--",
-    file,
-    ...wordsOf(view, address),
-  ];
+  const other = view.grammars === 2 ? { name: say("otherName"), text: address.get("other") ?? "" } : undefined;
+  const operands = view.grammars === 0 ? [] : [file, ...(other ? [other.name] : wordsOf(view, address))];
+  return {
+    arguments: [
+      view.name,
+      ...options,
+      ...(view.fixed?.(address) ?? []),
+      ...optionsOf(view, address),
+      "--",
+      ...operands,
+    ],
+    file: address.get("grammar") ?? "",
+    other,
+  };
 }

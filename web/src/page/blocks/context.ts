@@ -3,6 +3,8 @@ import type { Link, Window } from "../../engine/blocks.ts";
 /** What a text can ask of the page. */
 export interface Guide {
   follow(link: Link): void;
+  /** Whether the result is about the editor's grammar, to which links lead. */
+  canFollow(): boolean;
   /** Whether the view has a control for an option of its command. */
   hasControl(option: string): boolean;
   showControl(option: string): void;

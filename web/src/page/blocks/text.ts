@@ -63,7 +63,7 @@ export function nodesOf(text: Text, guide?: Guide): (Node | string)[] {
   return runs.flatMap((run) => {
     const [words = "", style, target] = run[0] ?? [];
     const nodes = run.map((span) => styled(span[0], span[1]));
-    if (!guide) return nodes;
+    if (!guide || (target && !guide.canFollow())) return nodes;
     if (!target) return style === "plain" ? withOptions(words, guide) : nodes;
     const made = link(
       () => guide.follow(target),
