@@ -106,7 +106,7 @@ void forPlainGrammars(int count,
 }
 
 TEST(Marking, FindsEachSlipInATableAloneUnderAnyNumbering) {
-  forPlainGrammars(600, [](const Grammar& grammar, Method method, std::mt19937& random) {
+  forPlainGrammars(isSlowBuild ? 200 : 600, [](const Grammar& grammar, Method method, std::mt19937& random) {
     const TypedSheet right{grammar, method, random};
     ASSERT_THAT(placesOf(markSheet(grammar, right.tableText(), {method})), IsEmpty())
         << right.tableText();
@@ -227,6 +227,30 @@ TEST_F(Lists, ReadsSetsHoweverTheyAreWritten) {
     EXPECT_THAT(mark(sheet), IsEmpty()) << sheet;
     EXPECT_EQ(marks.parts.size(), 2) << sheet;
   }
+}
+
+TEST_F(Lists, ReadsWorkingsAndRemarksBesideTheAnswers) {
+  EXPECT_THAT(mark("FOLLOW(L) = {+, $}  (as L is the start)\nFOLLOW(P) = FIRST(L) \\ {ε} ∪ "
+                   "FOLLOW(L) = {+, $} // easy"),
+              IsEmpty());
+  EXPECT_EQ(marks.parts.size(), 1);
+  EXPECT_THAT(mark(table + "\nState 3 : no conflict\nStack   Input   Action\n0 n 3   $   r3\n"),
+              IsEmpty());
+  EXPECT_THAT(mark(replaced(replaced(items, "I2 = goto(I0, P) = {L -> P.}",
+                                     "I2 (goto(I0, P)):\nL -> P. (reduce)"),
+                            "goto(I4, n) = I3", "I4 --n--> I5")),
+              ElementsAre("items 4 n"));
+  EXPECT_THAT(mark(replaced(table, "6\t\tr1\t\tr1\n", "\nACTION[6, +] = r1, ACTION[6, $] = r2")),
+              ElementsAre("table 6 $"));
+  EXPECT_THAT(mark(items, Method::LR1), testing::Contains("items"));
+
+  grammar = grammarOf("S -> a S | ε");
+  EXPECT_THAT(mark("X | Nullable | FIRST\nS | yes | a"), IsEmpty());
+  EXPECT_THAT(mark("& $a$ & $\\$$ & $S$ \\\\ \\hline\n0 & $s_2$/r2 & r2 & 1 \\\\\n1 & & acc & "
+                   "\\\\\n2 & s2/r2 & r2 & 3\n"
+                   "3 & \\multicolumn{2}{c|}{$r_1$} &",
+                   Method::LR0),
+              IsEmpty());
 }
 
 TEST_F(Lists, RefusesAtItsLineWhatItCannotRead) {

@@ -145,7 +145,7 @@ class WordChooser {
 
 bool isSound(const Grammar& grammar) {
   const SymbolFaults faults = findFaults(grammar);
-  const auto isRecursive = [&](SymbolId head) {
+  const auto isRecursive = [&](SymbolId head) -> bool {
     std::vector<SymbolId> below;
     for (const RuleId rule : grammar.indexed().rulesFor(head))
       std::ranges::copy(grammar.indexed().rhs(rule), std::back_inserter(below));

@@ -21,7 +21,11 @@ class StateMarker : MatchedStates {
 
   MarkBook mark() && {
     if (hasItems_ && key.listsKernelsOnly()) book_.remark(say::kernelsOnly());
-    if (hasItems_ && key.omitsLookaheads()) book_.remark(say::lookaheadsOmitted());
+    // Some courses find LALR(1)'s lookaheads apart, on the LR(0) items.
+    if (hasItems_ && key.omitsLookaheads() && key.method() == Method::LALR)
+      book_.remark(say::lookaheadsOmitted());
+    if (hasItems_ && key.omitsLookaheads() && key.method() == Method::LR1)
+      book_.add({.part = SheetPart::Items, .reasons = {say::lookaheadsNeeded()}});
     if (isMissing(KeyId{0})) {
       addMissingState({.part = mainPart(), .reasons = {say::initialIsMissing(kernelOf(KeyId{0}))}},
                       KeyId{0});

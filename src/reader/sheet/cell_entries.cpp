@@ -35,10 +35,11 @@ std::optional<Entry> takeAction(Cursor& cursor) {
   if (cursor.takeWord(" a ac acc accept accepte accepter accepted acceptation ok succes "))
     return Entry{Entry::Kind::Accept};
   if (cursor.takeWord(reduceWords)) {
+    cursor.take(U".");
     cursor.takeWord(" by par ");
     return takeRuleEntry(cursor);
   }
-  cursor.takeWord(moveWords);
+  if (cursor.takeWord(moveWords)) cursor.take(U".");
   const bool hasBracket = cursor.take(U"(");
   std::optional<StateName> state = cursor.takeState(true);
   if (!state || (hasBracket && !cursor.take(U")"))) return std::nullopt;
@@ -79,7 +80,9 @@ std::optional<std::vector<Entry>> predictionsIn(Cursor cursor, SymbolId head) {
 }
 
 bool awaitsNumber(Cursor cursor) {
-  return (cursor.takeWord(moveWords) || cursor.takeWord(reduceWords)) && cursor.atEnd();
+  const bool hasWord = cursor.takeWord(moveWords) || cursor.takeWord(reduceWords);
+  cursor.take(U".");
+  return hasWord && cursor.atEnd();
 }
 
 }  // namespace slr::detail::sheet

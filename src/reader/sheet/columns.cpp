@@ -24,6 +24,19 @@ std::optional<std::u32string> takeQuotedField(Characters line, std::size_t& plac
   return std::nullopt;
 }
 
+/// LaTeX's `\multicolumn{3}{c}{r2}` is three cells that say `r2`. Leaves that text, and gives the
+/// count.
+std::size_t takeSpan(std::u32string& text, const Vocabulary& vocabulary) {
+  Cursor cursor{text, vocabulary};
+  const std::optional<std::string> count =
+      cursor.take(U"\\multicolumn{") ? cursor.takeNumber() : std::nullopt;
+  const std::size_t start = text.rfind(U"}{") + 2;
+  const std::size_t end = text.rfind('}');
+  if (!count || count->size() > 2 || start < 2 || end < start) return 1;
+  text = text.substr(start, end - start);
+  return std::max<std::size_t>(1, std::stoul(*count));
+}
+
 bool continuesField(const Field& field, Characters word, const Vocabulary& vocabulary) {
   const bool isTerminal = vocabulary.find(word) || vocabulary.find(field.text);
   const bool isNumber = Cursor{word, vocabulary}.takeNumber().has_value();
@@ -61,9 +74,11 @@ std::vector<Field> cutAt(char32_t delimiter, Characters line, const Vocabulary& 
     if (text->size() > 2 && text->starts_with('\'') && isOneOf((*text)[1], U"=+-@") &&
         vocabulary.symbolsAt(*text).empty())
       text->erase(0, 1);
+    const std::size_t span = takeSpan(*text, vocabulary);
     const bool isSymbol = vocabulary.find(trimmed(*text)).has_value();
-    fields.push_back({isSymbol ? std::u32string{trimmed(*text)} : withoutMarkup(*text, vocabulary),
-                      start, place});
+    fields.insert(fields.end(), span,
+                  {isSymbol ? std::u32string{trimmed(*text)} : withoutMarkup(*text, vocabulary),
+                   start, place});
   }
   return fields;
 }

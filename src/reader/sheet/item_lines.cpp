@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "reader/sheet/sheet_parts.hpp"
 #include "wording/sheet.hpp"
 
@@ -51,8 +53,22 @@ bool takeItems(Cursor& cursor, Items& items) {
   return true;
 }
 
-/// `goto(I0, a)`, without the state that it leads to.
+/// `I0 --a-->`, without the state that it leads to.
+std::optional<WrittenMove> takeLabelledArrow(Cursor& cursor) {
+  Cursor ahead = cursor;
+  const std::optional<StateName> from = ahead.takeState(false);
+  if (!from || !ahead.isAtOneOf(U"-")) return std::nullopt;
+  while (ahead.take(U"-")) continue;
+  const std::optional<SymbolId> symbol = ahead.takeSymbol();
+  while (ahead.take(U"-")) continue;
+  if (!symbol || !ahead.takeOneOf(U">→")) cursor.fail(say::notATransition);
+  cursor = ahead;
+  return WrittenMove{*from, *symbol, {}, 0};
+}
+
+/// That, or `goto(I0, a)`.
 std::optional<WrittenMove> takeGoto(Cursor& cursor) {
+  if (std::optional<WrittenMove> move = takeLabelledArrow(cursor)) return move;
   Cursor ahead = cursor;
   if (!ahead.takeWord(" goto transition trans successeur succ δ ") || !ahead.takeOneOf(U"(["))
     return std::nullopt;
@@ -63,12 +79,35 @@ std::optional<WrittenMove> takeGoto(Cursor& cursor) {
   return WrittenMove{*from, *symbol, {}, 0};
 }
 
+/// `(from I0 on a)`; or after an item `(accept)`, but not `(E)`, which would be a part of it.
+bool takeRemark(Cursor& cursor, bool followsItem) {
+  const Characters remark = cursor.rest().substr(0, cursor.rest().find(')') + 1);
+  const bool isWords = remark.size() > (followsItem ? 4 : 2) && remark[0] == '(' &&
+                       std::all_of(remark.begin() + 1, remark.end() - 1, [](char32_t character) {
+                         return isWordCharacter(character) || isOneOf(character, U" '/");
+                       });
+  return isWords && cursor.take(remark);
+}
+
 bool takeClosure(Cursor& cursor) { return cursor.takeWord(" closure fermeture cloture clôture "); }
 
 /// Whether a line starts with a head and an arrow, whatever follows.
 bool startsLikeRule(Cursor cursor) {
   const std::optional<SymbolId> head = cursor.takeSymbol();
   return head && cursor.grammar().isNonTerminal(*head) && cursor.takeArrow();
+}
+
+/// What follows the name of a state, unless that is the subject of a sentence.
+bool startsItems(Cursor cursor, bool followsSign) {
+  if (cursor.atEnd() || cursor.isAtOneOf(U"{[|│")) return true;
+  if (takeRemark(cursor, false)) return cursor.atEnd() || cursor.rest() == U":";
+  cursor.take(U"(");
+  const bool hasArrow =
+      cursor.rest().find(U'→') != Characters::npos || cursor.rest().find(U"->") != Characters::npos;
+  return takeGoto(cursor) || takeClosure(cursor) ||
+         (followsSign &&
+          (cursor.takeState(false) ||
+           (hasArrow && !cursor.takeWord(" shift reduce decaler reduire conflit conflict "))));
 }
 
 }  // namespace
@@ -98,7 +137,7 @@ struct ItemSetReader::Line {
         moves.push_back(std::move(*move));
       } else if (const std::optional<StateName> name = cursor.takeState(startsSide)) {
         state = name;
-      } else if (!cursor.takeOneOf(itemPunctuation)) {
+      } else if (!takeRemark(cursor, !items.empty()) && !cursor.takeOneOf(itemPunctuation)) {
         cursor.fail(startsWithRule(cursor) ? say::itemHasNoDot : say::notAnItem);
       }
     }
@@ -119,8 +158,7 @@ bool ItemSetReader::read(Cursor cursor, int line) {
   while (ahead.takeOneOf(U",;")) continue;  // Between the cells of a spreadsheet.
   Items items;
   const bool startsState =
-      hasName && (takeItems(ahead, items) ||
-                  (isNamed && (hasSign || ahead.atEnd() || ahead.isAtOneOf(U"{["))));
+      hasName && (takeItems(ahead, items) || (isNamed && startsItems(ahead, hasSign)));
   if (Cursor start = cursor; !startsState && !takeGoto(start) && !takeItems(start, items)) {
     const bool isPunctuation = cursor.rest().find_first_not_of(itemPunctuation) == Characters::npos;
     const bool hasDot = cursor.rest().find_first_of(U"•·") != Characters::npos;
@@ -155,11 +193,18 @@ void ItemSetReader::open(const Line& read, int line) {
 bool readNumberedRules(Cursor cursor, Sheet& sheet) {
   std::map<std::size_t, RuleId> numbers;
   while (!cursor.atEnd()) {
-    cursor.takeOneOf(U"([");
-    cursor.takeOneOf(U"rR");
-    const std::optional<std::string> digits = cursor.takeNumber();
-    cursor.takeOneOf(U")].:-");
+    const auto takeRuleNumber = [&] {
+      Cursor ahead = cursor;
+      ahead.takeOneOf(U"([");
+      ahead.takeOneOf(U"rR");
+      std::optional<std::string> digits = ahead.takeNumber();
+      ahead.takeOneOf(U")].:-");
+      if (digits) cursor = ahead;
+      return digits;
+    };
+    std::optional<std::string> digits = takeRuleNumber();
     const std::optional<Cursor::DottedRule> read = cursor.takeRule();
+    if (!digits) digits = takeRuleNumber();
     if (!digits || digits->size() > 6 || !read || read->dot) return false;
     if (std::stoul(*digits) != number(read->rule)) numbers.emplace(std::stoul(*digits), read->rule);
     while (cursor.takeOneOf(U",;")) continue;

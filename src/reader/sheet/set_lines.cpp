@@ -34,6 +34,7 @@ std::optional<SetName> takeSetName(Cursor& cursor) {
   if (ahead.take(U"(")) {
     symbols = takeSetArgument(ahead);
   } else {
+    ahead.takeWord(" de of ");
     const bool hasBracket = ahead.take(U"[");
     const std::optional<SymbolId> symbol = ahead.takeSymbol();
     if (symbol && ahead.grammar().isNonTerminal(*symbol) && (!hasBracket || ahead.take(U"]")))
@@ -46,18 +47,30 @@ std::optional<SetName> takeSetName(Cursor& cursor) {
   return SetName{*kind, std::move(*symbols)};
 }
 
-bool takeEquals(Cursor& cursor) {
-  // A spreadsheet may have the name in one cell, and the set in the next.
+bool takeEquals(Cursor& cursor) { return cursor.take(U":=") || cursor.takeOneOf(U"=:"); }
+
+/// A spreadsheet may have the name in one cell and the set in the next, with no `=`.
+bool takeStartOfValue(Cursor& cursor) {
   if (Cursor ahead = cursor; ahead.takeOneOf(U",;|") && ahead.isAtOneOf(U"{")) cursor = ahead;
-  return cursor.take(U":=") || cursor.takeOneOf(U"=:") || cursor.isAtOneOf(U"{");
+  return takeEquals(cursor) || cursor.isAtOneOf(U"{");
 }
 
-/// Moves to the next name that is given a value, or to the end. `mayBeInValue` says whether it
-/// may be one that stands in the value of another.
-void seekDefinition(Cursor& cursor, bool mayBeInValue) {
-  for (char32_t before = ' '; !cursor.atEnd(); cursor.skip(1)) {
+/// `\ {ε}` or `- {ε}`, after the name of a set.
+bool takeRemovalOfEmptyWord(Cursor& cursor) {
+  Cursor ahead = cursor;
+  ahead.takeOneOf(U"\\-∖");
+  const bool hasBrace = ahead.take(U"{");
+  if (!ahead.takeEmptyWord() || (hasBrace && !ahead.take(U"}"))) return false;
+  cursor = ahead;
+  return true;
+}
+
+/// Moves to the next name that is given a value, or to the end. Past the first of a line, a name
+/// that follows `=` or `∪` is part of a value.
+void seekDefinition(Cursor& cursor, bool isFirst) {
+  for (char32_t before = isFirst ? ' ' : '='; !cursor.atEnd(); cursor.skip(1)) {
     Cursor ahead = cursor;
-    if ((mayBeInValue || !isOneOf(before, U"=∪U+")) && takeSetName(ahead) && takeEquals(ahead))
+    if ((isFirst || !isOneOf(before, U"=∪U+")) && takeSetName(ahead) && takeStartOfValue(ahead))
       return;
     before = cursor.rest()[0];
   }
@@ -77,7 +90,9 @@ Members valueOf(Characters text, const Vocabulary& vocabulary, const Sheet& shee
     if (const std::optional<SetName> name = takeSetName(cursor)) {
       const auto known = sheet.sets.find(*name);
       if (known == sheet.sets.end()) start.fail(say::setNotGivenYet);
-      members.insert(known->second.members.begin(), known->second.members.end());
+      Members named = known->second.members;
+      if (takeRemovalOfEmptyWord(cursor)) named.erase(noSymbol);
+      members.merge(named);
       if (!cursor.takeOneOf(U"∪U+") && !cursor.atEnd()) cursor.fail(say::notASymbolOfSheet);
       continue;
     }
@@ -90,8 +105,13 @@ Members valueOf(Characters text, const Vocabulary& vocabulary, const Sheet& shee
   return members;
 }
 
-/// Without the punctuation that parts it from the next set, or the empty cells of a spreadsheet.
+/// Without a remark in brackets, the punctuation before the next set, or a spreadsheet's empty
+/// cells.
 Characters withoutTail(Characters value) {
+  for (std::size_t end = value.find('}'); end != Characters::npos && value.ends_with(')');
+       end = value.find('}', end + 1)) {
+    if (trimmed(value.substr(end + 1)).starts_with('(')) return value.substr(0, end + 1);
+  }
   const Characters bare = value.substr(0, value.find_last_not_of(U",;.|\t ") + 1);
   return bare.ends_with('}') || bare.ends_with(U'∅') || (bare.empty() && value.size() > 1) ? bare
                                                                                            : value;
@@ -100,6 +120,10 @@ Characters withoutTail(Characters value) {
 /// A line that starts as `FRIST(E) = …` or `FIRST(X) = …` does, and is not read.
 void refuseNearSet(Cursor cursor) {
   const Characters text = cursor.rest();
+  for (Cursor ahead = cursor; !ahead.atEnd(); ahead.skip(1)) {
+    if (Cursor name = ahead; takeSetKind(name) && takeEquals(name) && name.isAtOneOf(U"{"))
+      ahead.fail(say::setHasNoOwner);
+  }
   const std::size_t open = text.find('(');
   const std::size_t close = text.find(')', open);
   if (close == Characters::npos || trimmed(text.substr(0, open)).find(' ') != Characters::npos)
@@ -168,7 +192,7 @@ bool readSets(Cursor cursor, int line, Sheet& sheet) {
   }
   while (!cursor.atEnd()) {
     std::vector<SetName> names{takeSetName(cursor).value()};
-    takeEquals(cursor);
+    takeStartOfValue(cursor);
     for (Cursor ahead = cursor;;) {
       const std::optional<SetName> name = takeSetName(ahead);
       if (!name || !takeEquals(ahead)) break;

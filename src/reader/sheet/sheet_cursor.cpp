@@ -74,7 +74,7 @@ std::optional<StateName> Cursor::takeState(bool mayBeBare) {
 
 bool Cursor::takeEmptyWord() {
   Cursor ahead = *this;
-  if (!ahead.takeOneOf(U"εϵɛλ€") && !ahead.takeWord(" eps epsilon lambda ")) return false;
+  if (!ahead.takeOneOf(U"εϵɛλ€") && !ahead.takeWord(" e eps epsilon lambda ")) return false;
   if (vocabulary_->find(trimmed(rest().substr(0, rest().size() - ahead.rest().size()))))
     return false;
   *this = ahead;

@@ -23,6 +23,9 @@ class SheetPeeler {
   SheetPeeler(Characters text, const Vocabulary& vocabulary)
       : rest_{trimmed(text)}, vocabulary_{vocabulary} {
     const auto has = [&](Characters part) { return rest_.find(part) != Characters::npos; };
+    for (const Characters end : {U"\\hline", U"\\\\"}) {
+      if (rest_.ends_with(end)) rest_ = trimmed(rest_.substr(0, rest_.size() - end.size()));
+    }
     while (rest_.size() > 2 && rest_.starts_with('$') && rest_.ends_with('$') &&
            !rest_.ends_with(U"\\$"))
       rest_ = rest_.substr(1, rest_.size() - 2);
@@ -125,6 +128,7 @@ class SheetPeeler {
   }
 
   bool peelSign() {
+    if (rest_.starts_with(U"^\\prime") || rest_.starts_with(U"^'")) return replace(1);
     if (rest_.starts_with(U"***") && !peeled_.empty()) return replace(3, U"*");
     if (rest_.starts_with(U"**")) return replace(2);
     if (rest_[0] == '&' && !vocabulary_.find(U"&")) return replace(1, U" ");

@@ -16,7 +16,10 @@ void addSet(Sheet& sheet, const SetName& name, WrittenSet set);
 /// `FIRST(E) = FIRST(T) = {(, id}`; there may be several on a line.
 bool readSets(Cursor cursor, int line, Sheet& sheet);
 
-/// `(1) E → E + T`.
+/// `ACTION[0, a] = s2`, `GOTO[0, S] = 1` or `M[S, a] = S → a S`; there may be several on a line.
+bool readNamedCells(Cursor cursor, Method method, int line, Sheet& sheet);
+
+/// `(1) E → E + T`, or `E → E + T (1)`.
 bool readNumberedRules(Cursor cursor, Sheet& sheet);
 
 /// Reads `I3 = goto(I0, a) = {…}`, and the lines of items under it.

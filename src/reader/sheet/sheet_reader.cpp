@@ -28,6 +28,15 @@ bool isDecoration(Cursor cursor) {
   return cursor.atEnd();
 }
 
+bool headsTrace(Characters line) {
+  const std::string text = inSmallLetters(toUtf8(line));
+  const auto has = [&](std::string_view word) { return text.find(word) != std::string::npos; };
+  constexpr std::size_t longest = 80;
+  return line.size() < longest && (has("stack") || has("pile")) &&
+         (has("input") || has("entrée")) && !has("=") && !has("->") && !has("→") &&
+         (has("action") || has("sortie") || has("output"));
+}
+
 /// Whether a line ends inside a spreadsheet's cell, which has a line break between its quotes.
 bool endsInQuotes(Characters line) {
   const std::size_t quote = line.rfind('"');
@@ -73,11 +82,17 @@ class SheetReader {
   }
 
   void readLine(Characters line) {
+    if (!vocabulary_.find(U"//")) line = line.substr(0, line.find(U" // "));
     const std::u32string plain = plainTextOf(line);
     const Cursor cursor{plain, vocabulary_};
     if (isDecoration({line, vocabulary_}) || cursor.atEnd()) {
       followsGap_ = followsGap_ || trimmed(line).empty();
+      isInTrace_ = isInTrace_ && !trimmed(line).empty();
       return;
+    }
+    if (isInTrace_ || headsTrace(plain)) {
+      isInTrace_ = true;
+      return takeForProse();
     }
     // Under an aligned table, a sentence that starts with a number is much like a row.
     const bool isInTable = table_ && !(std::exchange(followsGap_, false) && table_->isAligned());
@@ -95,6 +110,10 @@ class SheetReader {
     } catch (const Unreadable& stray) {
       throw Unreadable{rowFault.value_or(stray)};
     }
+    takeForProse();
+  }
+
+  void takeForProse() {
     closeTable();
     items_.close();
     sheet_.unreadLines.push_back(line_);
@@ -103,7 +122,8 @@ class SheetReader {
   /// Tries all but a row.
   bool readAnswers(Characters line, const Cursor& cursor, bool mayBeHeader) {
     std::optional<SheetTable> header = SheetTable::ofSets(line, vocabulary_);
-    if (!header && (readSets(cursor, line_, sheet_) || readNumberedRules(cursor, sheet_))) {
+    if (!header && (readSets(cursor, line_, sheet_) || readNumberedRules(cursor, sheet_) ||
+                    readNamedCells(cursor, method_, line_, sheet_))) {
       items_.close();
     } else if (!header && items_.read(cursor, line_)) {
       if (method_ == Method::LL1) throw Unreadable{{}, say::itemsInLL1()};
@@ -153,6 +173,8 @@ class SheetReader {
   /// The last line that said something, and whether an empty one came after it.
   Characters above_;
   bool followsGap_ = false;
+  /// The trace of a parse, up to an empty line, has actions that are in no table.
+  bool isInTrace_ = false;
 };
 
 }  // namespace

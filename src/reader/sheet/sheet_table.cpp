@@ -19,6 +19,14 @@ std::optional<StateName> stateIn(Cursor label) {
   return label.atEnd() ? state : std::nullopt;
 }
 
+/// `State 2 has a conflict` starts as a row does.
+bool isProse(const std::vector<Field>& fields, const Vocabulary& vocabulary) {
+  const auto words = std::ranges::count_if(fields, [&](const Field& field) {
+    return !actionsIn({field.text, vocabulary});
+  });
+  return words > 2 && 2 * words >= std::ssize(fields);
+}
+
 /// In a column of reductions, a state that only shifts may say so.
 bool saysShift(Cursor cursor) { return !Cursor{cursor}.takeWord(" r ") && awaitsNumber(cursor); }
 
@@ -40,7 +48,7 @@ std::optional<SheetTable::Column> SheetTable::setColumn(Characters title,
                                                         const Vocabulary& vocabulary) {
   Cursor cursor{title, vocabulary};
   if (cursor.atEnd()) return Column{};
-  if (cursor.takeWord(" nullable annulable null vide ")) return Column{.isNote = true};
+  if (cursor.takeWord(" nullable annulable null vide ")) return Column{.isNullable = true};
   const std::optional<SetKind> kind = takeSetKind(cursor);
   if (cursor.isAtOneOf(U"(") && cursor.rest().find(')') + 1 == cursor.rest().size())
     cursor.skip(cursor.rest().size());
@@ -88,6 +96,7 @@ bool SheetTable::readHeader(Characters line, ColumnReader columnOf) {
   Members seen;
   for (const Field& title : titles_) {
     const std::optional<Column> column = columnOf(title.text, *vocabulary_);
+    if (title.text.empty() && isAligned()) return false;  // It is markup, not a title.
     if (!column || (column->symbol && !seen.insert(*column->symbol).second)) return false;
     columns_.push_back(*column);
   }
@@ -126,7 +135,7 @@ std::vector<Field> SheetTable::cellsOf(std::vector<Field> fields) const {
   for (std::size_t place = 0; place < fields.size(); ++place) {
     const Column column = place < columns_.size() ? columns_[place] : Column{};
     const Characters text = fields[place].text;
-    if (!text.empty() && !column.symbol && !column.set && !column.isNote)
+    if (!text.empty() && !column.symbol && !column.set && !column.isNullable)
       throw Unreadable{text, say::cellHasNoColumn(quotedPart(text))};
   }
   fields.resize(columns_.size());
@@ -155,6 +164,7 @@ bool SheetTable::readRow(Characters text, int line, Sheet& sheet) {
       predictionsIn({cellsOf(fields)[0].text, *vocabulary_}, *head))
     throw Unreadable{label, say::tableIsLL1()};
   if (method_ == Method::LL1 ? !head : !state) return false;
+  if (isAligned() && state && isProse(fields, *vocabulary_)) return false;
   const std::string name =
       method_ == Method::LL1 ? vocabulary_->grammar().symbol(*head).name() : *state;
   if (fields.size() == 1 && rowNames_.contains(name)) return false;  // It heads a set of items.
@@ -174,6 +184,13 @@ bool SheetTable::readSetRow(const std::vector<Field>& fields, int line, Sheet& s
     // Under the one title FIRST, `E = {…}` is a row.
     if (delimiter_ == ' ' && cells.size() == 1 && isOneOf(text[0], U"=:")) text.remove_prefix(1);
     read[{*columns_[place].set, {*head}}] = membersIn(text, *vocabulary_);
+  }
+  // Some books leave ε out of FIRST, and say in a column of its own that the symbol can vanish.
+  for (std::size_t place = 0; place < cells.size(); ++place) {
+    Cursor cell{cells[place].text, *vocabulary_};
+    const bool saysYes = cell.takeWord(" yes oui true vrai y o x ") || cell.takeOneOf(U"✓✔1");
+    if (columns_[place].isNullable && saysYes && read.contains({SetKind::First, {*head}}))
+      read[{SetKind::First, {*head}}].insert(noSymbol);
   }
   for (auto& [name, members] : read) {
     if (goesOn && sheet.sets.contains(name))

@@ -19,11 +19,11 @@ class SheetTable {
   [[nodiscard]] bool hasRows() const { return !rowNames_.empty(); }
 
  private:
-  /// A column has a symbol, or a kind of set. One with neither must be empty, unless it is a note.
+  /// A column has a symbol, or a kind of set, or says what can vanish. Any other must be empty.
   struct Column {
     std::optional<SymbolId> symbol{};
     std::optional<SetKind> set{};
-    bool isNote = false;
+    bool isNullable = false;
   };
   using ColumnReader = std::optional<Column> (*)(Characters title, const Vocabulary& vocabulary);
 
