@@ -17,13 +17,16 @@ function(slr_configure target)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS SLR_SANITIZED)
     target_link_options(${target} PUBLIC -fsanitize=${SLR_SANITIZERS})
   endif()
-  if(SLR_BUILD_FUZZERS)
+  if(SLR_BUILD_FUZZERS AND SLR_FUZZ_COVERAGE)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
   endif()
 endfunction()
 
 # For code whose speed matters less than the time that it takes to compile.
 function(slr_optimise_less target level)
+  if(SLR_SANITIZERS)
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
   target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O${level}>)
 endfunction()
 
