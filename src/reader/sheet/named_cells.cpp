@@ -17,17 +17,21 @@ std::optional<CellName> takeCellName(Cursor& cursor, Method method) {
   const bool isGoto = ahead.takeWord(" goto ");
   if (!(isGoto || ahead.takeWord(" action m t table ")) || !ahead.takeOneOf(isGoto ? U"[" : U"[("))
     return std::nullopt;
-  const std::optional<SymbolId> head = method == Method::LL1 ? ahead.takeSymbol() : std::nullopt;
-  const std::optional<std::string> row =
-      head ? ahead.grammar().symbol(*head).name() : ahead.takeState(true);
-  const std::optional<SymbolId> column = ahead.takeOneOf(U",;") ? ahead.takeSymbol() : std::nullopt;
-  const bool isInTable =
-      method != Method::LL1 || (head && column && ahead.grammar().isNonTerminal(*head) &&
-                                ahead.grammar().isTerminal(*column));
-  if (!row || !column || !isInTable || !ahead.takeOneOf(U"])") || !ahead.takeOneOf(U"=:"))
-    return std::nullopt;
+  CellName name{};
+  if (method == Method::LL1) {
+    const SymbolId head = ahead.takeSymbol().value_or(noSymbol);
+    if (!ahead.grammar().isNonTerminal(head)) return std::nullopt;
+    name = {ahead.grammar().symbol(head).name(), head, {}};
+  } else {
+    name.row = ahead.takeState(true).value_or("");
+  }
+  if (name.row.empty() || !ahead.takeOneOf(U",;")) return std::nullopt;
+  name.column = ahead.takeSymbol().value_or(noSymbol);
+  const bool isColumn =
+      name.head ? ahead.grammar().isTerminal(name.column) : name.column != noSymbol;
+  if (!isColumn || !ahead.takeOneOf(U"])") || !ahead.takeOneOf(U"=:")) return std::nullopt;
   cursor = ahead;
-  return CellName{*row, head, *column};
+  return name;
 }
 
 }  // namespace
