@@ -3,6 +3,7 @@
 #include <fmt/ranges.h>
 
 #include <cstdlib>
+#include <span>
 #include <tuple>
 
 #include "grammar/derivable.hpp"
@@ -85,6 +86,29 @@ bool hasCircle(const Grammar& grammar) {
   return false;
 }
 
+/// With a blank before each.
+std::string writtenPart(std::span<const Symbol> symbols) {
+  constexpr std::size_t reach = 4;
+  std::string text;
+  for (std::size_t place = 0; place < symbols.size(); ++place) {
+    const bool isNearEnd =
+        symbols.size() <= 3 * reach || place < reach || place + reach >= symbols.size();
+    if (isNearEnd) text += " " + written(symbols[place]);
+    if (!isNearEnd && place == reach) text += fmt::format(" …{}…", symbols.size() - 2 * reach);
+  }
+  return text;
+}
+
+/// None has a useless symbol.
+void addRandom(std::size_t count, std::vector<Grammar>& grammars) {
+  std::mt19937 random{labSeed()};
+  for (const std::size_t total = grammars.size() + count; grammars.size() < total;) {
+    const Grammar any = randomGrammar(random);
+    const std::optional<Grammar> grammar = cleaned(any.startSymbol(), any.rules());
+    if (grammar && grammar->rules().size() > 2) grammars.push_back(*grammar);
+  }
+}
+
 }  // namespace
 
 Grammar grammarOf(std::string_view text) {
@@ -129,26 +153,34 @@ SymbolSet terminalsOf(std::string_view text) {
   return symbols;
 }
 
+std::string written(const Symbol& symbol) {
+  const std::string& name = symbol.name();
+  if (symbol.isTerminal() && name[0] >= 'A' && name[0] <= 'Z') return "'" + name + "'";
+  return symbol.isNonTerminal() && name[0] >= 'a' && name[0] <= 'z' ? "<" + name + ">" : name;
+}
+
 std::string written(const Rule& rule) {
-  return fmt::format("{} → {}{}", rule.lhs(), fmt::join(rule.rhs(), " "),
-                     rule.rhs().empty() ? "ε" : "");
+  return written(rule.lhs()) + " →" + (rule.rhs().empty() ? " ε" : writtenPart(rule.rhs()));
 }
 
 std::string written(const Item& item) {
-  std::vector<Symbol> parts = item.rule().rhs();
-  parts.insert(parts.begin() + static_cast<std::ptrdiff_t>(item.dot()), TerminalSymbol{"•"});
-  return fmt::format("[{} → {}{}]", item.rule().lhs(), fmt::join(parts, " "),
-                     item.lookahead() ? ", " + item.lookahead()->name() : "");
+  const std::span<const Symbol> rhs = item.rule().rhs();
+  return fmt::format("[{} →{} •{}{}]", written(item.rule().lhs()),
+                     writtenPart(rhs.first(item.dot())), writtenPart(rhs.subspan(item.dot())),
+                     item.lookahead() ? ", " + written(*item.lookahead()) : "");
 }
 
 std::vector<std::string> linesOf(const Grammar& grammar) {
+  constexpr std::size_t longest = 60;
   std::vector<std::string> lines;
-  for (const NonTerminalSymbol& head : grammar.nonTerminals()) {
-    std::string line;
-    for (const Rule& rule : grammar.rulesFor(head)) {
-      line += line.empty() ? written(rule) : " | " + split(written(rule), " → ").at(1);
-    }
-    lines.push_back(line);
+  const Rule* last = nullptr;
+  for (const Rule& rule : grammar.rules()) {
+    if (last == nullptr || last->lhs() != rule.lhs())
+      lines.push_back(written(rule));
+    else if (!lines.back().ends_with("…"))
+      lines.back() +=
+          " | " + (lines.back().size() > longest ? "…" : split(written(rule), " → ").at(1));
+    last = &rule;
   }
   return lines;
 }
@@ -161,6 +193,11 @@ bool hasEmptyRule(const Grammar& grammar) {
 Grammar expressions() { return grammarOf("E -> E + T | T; T -> T * F | F; F -> ( E ) | a"); }
 Grammar exercise1() { return grammarOf("S -> S a S b | ε"); }
 Grammar exercise2() { return grammarOf("E -> E + E | E * E | a"); }
+
+std::uint32_t labSeed() {
+  const char* seed = std::getenv("SLR_LAB_SEED");
+  return seed == nullptr ? 1 : static_cast<std::uint32_t>(std::strtoul(seed, nullptr, 10));
+}
 
 Grammar randomGrammar(std::mt19937& random) {
   const auto below = [&](std::size_t bound) { return random() % bound; };
@@ -206,16 +243,36 @@ std::vector<Grammar> trapsAndRandom(std::size_t count) {
        }) {
     grammars.push_back(grammarOf(text));
   }
-  const char* seed = std::getenv("SLR_LAB_SEED");
-  std::mt19937 random{
-      seed == nullptr ? 1 : static_cast<std::uint32_t>(std::strtoul(seed, nullptr, 10))};
-  for (const std::size_t total = grammars.size() + count; grammars.size() < total;) {
-    const Grammar any = randomGrammar(random);
-    const std::optional<Grammar> grammar = cleaned(any.startSymbol(), any.rules());
-    if (grammar && grammar->rules().size() > 2) grammars.push_back(*grammar);
-  }
+  addRandom(count, grammars);
   std::stable_partition(grammars.begin(), grammars.end(), std::not_fn(hasEmptyRule));
   return grammars;
+}
+
+std::vector<Grammar> grammarsToDisguise() {
+  std::vector<Grammar> grammars{expressions()};
+  for (const std::string_view text : {
+           "S -> A; A -> a b | b a | c | d B; B -> a a a | A B",    // Bodies that glue alike.
+           "S -> a | A | b B | b c | c a | c A; A -> d; B -> A d",  // Namesakes side by side.
+           "S -> A B c | B; A -> a | C; B -> b | ε; C -> d S e",
+           "S -> A B a | C b; A -> c | ε; B -> d A | ε; C -> A A e",
+           "S -> a S b | A; A -> c A | ε",
+       }) {
+    grammars.push_back(grammarOf(text));
+  }
+  addRandom(1, grammars);
+  return grammars;
+}
+
+std::vector<Grammar> nearTwins() {
+  const Grammar first = grammarOf("S -> A a | b; A -> c S f | d");
+  return {first,
+          first,
+          grammarOf("S -> A a | b; A -> c S f | e"),
+          grammarOf("S -> A e | b; A -> c S f | a"),
+          grammarOf("S -> A e | b; A -> a | c S f"),
+          grammarOf("S -> A e | b; A -> a | c S f | ε"),
+          first,
+          Grammar{NonTerminalSymbol{"A"}, first.rules()}};
 }
 
 std::vector<Grammar> smallerThan(const Grammar& grammar) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "checks/variants.hpp"
+
 namespace slr::lab {
 namespace {
 
@@ -27,7 +29,8 @@ ItemSet asItemSet(const Items& items) {
 }
 
 Model::Model(Grammar grammar) : grammar_{std::move(grammar)} {
-  for (std::size_t round = 0; round < grammar_.nonTerminals().size(); ++round) {
+  for (std::size_t before = SIZE_MAX;
+       std::exchange(before, nullable_.size()) != nullable_.size();) {
     for (const Rule& rule : grammar_.rules()) {
       if (std::all_of(rule.rhs().begin(), rule.rhs().end(),
                       [&](const Symbol& s) { return nullable_.contains(s); }))
@@ -41,7 +44,7 @@ Model Model::augmenting(const Grammar& grammar) {
   const NonTerminalSymbol start{grammar.usesName(name) ? "Start" : name};
   std::vector<Rule> rules = grammar.rules();
   rules.insert(rules.begin(), Rule{start, {grammar.startSymbol()}});
-  return Model{Grammar{start, rules}};
+  return Model{freelyWritten(Grammar{start, rules})};
 }
 
 std::vector<Symbol> Model::symbols() const {
@@ -62,16 +65,17 @@ SymbolSet Model::first(const std::vector<Symbol>& sequence) const {
   if (visitLeftmost(sequence, [&](const Symbol& symbol) { leftmost.insert(symbol); }))
     leftmost.insert(EmptySymbol{});
   leftmost = reach(leftmost, [&](const Symbol& symbol, const auto& visit) {
-    for (const Rule& rule : grammar_.rules()) {
-      if (rule.lhs() == symbol) visitLeftmost(rule.rhs(), visit);
-    }
+    if (!symbol.isNonTerminal()) return;
+    for (const Rule& rule : grammar_.rulesFor(symbol.asNonTerminal().value()))
+      visitLeftmost(rule.rhs(), visit);
   });
   std::erase_if(leftmost, [](const Symbol& symbol) { return symbol.isNonTerminal(); });
   return leftmost;
 }
 
 // What stands after the symbol, or after a non-terminal that it can end.
-SymbolSet Model::follow(const NonTerminalSymbol& symbol) const {
+const SymbolSet& Model::follow(const NonTerminalSymbol& symbol) const {
+  if (const auto known = follow_.find(symbol); known != follow_.end()) return known->second;
   SymbolSet found = reach(SymbolSet{symbol}, [&](const Symbol& ended, const auto& visit) {
     if (ended == grammar_.startSymbol()) visit(TerminalSymbol::endMarker());
     for (const Rule& rule : grammar_.rules()) {
@@ -83,7 +87,7 @@ SymbolSet Model::follow(const NonTerminalSymbol& symbol) const {
     }
   });
   std::erase_if(found, [](const Symbol& some) { return some.isNonTerminal(); });
-  return found;
+  return follow_[symbol] = found;
 }
 
 Items Model::closure(Items items) const {
@@ -109,13 +113,19 @@ Items Model::goTo(const Items& items, const Symbol& symbol) const {
 Model::Automaton Model::automaton(bool withLookaheads) const {
   const auto lookahead = withLookaheads ? std::optional{TerminalSymbol::endMarker()} : std::nullopt;
   Automaton result{{closure({Item{grammar_.startRule(), 0, lookahead}})}, {}, {{}}};
+  const std::vector<Symbol> all = symbols();
+  std::map<Items, std::size_t> numbers{{result.states[0], 0}};
   for (std::size_t from = 0; from < result.states.size(); ++from) {
     result.targets.emplace_back();
-    for (const Symbol& symbol : symbols()) {
-      const Items next = goTo(result.states[from], symbol);
-      if (next.empty()) continue;
-      const auto to = static_cast<std::size_t>(
-          std::find(result.states.begin(), result.states.end(), next) - result.states.begin());
+    std::map<Symbol, Items> kernels;
+    for (const Item& item : result.states[from]) {
+      if (const std::optional<Symbol> symbol = item.nextSymbol())
+        kernels[*symbol].insert(item.advanced());
+    }
+    for (const Symbol& symbol : all) {
+      if (!kernels.contains(symbol)) continue;
+      const Items next = closure(kernels[symbol]);
+      const std::size_t to = numbers.try_emplace(next, numbers.size()).first->second;
       result.targets[from][symbol] = to;
       if (to < result.states.size()) continue;
       result.states.push_back(next);

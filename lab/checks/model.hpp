@@ -33,7 +33,7 @@ class Model {
   [[nodiscard]] std::vector<Symbol> symbols() const;
 
   [[nodiscard]] SymbolSet first(const std::vector<Symbol>& sequence) const;
-  [[nodiscard]] SymbolSet follow(const NonTerminalSymbol& symbol) const;
+  [[nodiscard]] const SymbolSet& follow(const NonTerminalSymbol& symbol) const;
   /// Of LR(0) or of LR(1) items.
   [[nodiscard]] Items closure(Items items) const;
   [[nodiscard]] Items goTo(const Items& items, const Symbol& symbol) const;
@@ -45,6 +45,7 @@ class Model {
  private:
   Grammar grammar_;
   SymbolSet nullable_;
+  mutable std::map<NonTerminalSymbol, SymbolSet> follow_;
 };
 
 }  // namespace slr::lab
