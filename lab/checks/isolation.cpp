@@ -29,14 +29,20 @@ void limit(int resource, rlim_t most) {
   setrlimit(resource, &both);
 }
 
-void confine(std::chrono::milliseconds timeLimit, std::FILE* printed) {
-  constexpr unsigned mostWaiting = 10 * slowness;  // In seconds, for code that sleeps.
+/// That of this process, if it is a child.
+Journal* ownJournal = nullptr;
+
+void startClocks(std::chrono::milliseconds timeLimit) {
+  constexpr unsigned mostWaiting = 15 * slowness;  // In seconds, for code that sleeps.
   const auto milliseconds = timeLimit.count() * slowness;
   const itimerval timer{{},
                         {static_cast<time_t>(milliseconds / 1000),
                          static_cast<suseconds_t>(milliseconds % 1000 * 1000)}};
   setitimer(ITIMER_PROF, &timer, nullptr);
   alarm(mostWaiting);
+}
+
+void confine(std::FILE* printed) {
   limit(RLIMIT_AS, mostMemory);
   limit(RLIMIT_STACK, rlim_t{2} << 20U);
   limit(RLIMIT_CORE, 0);
@@ -69,6 +75,19 @@ End endBy(int signal) {
 
 }  // namespace
 
+void Journal::startRound(std::chrono::milliseconds timeLimit) {
+  ++rounds_;
+  call_[0] = '\0';
+  startClocks(timeLimit);
+}
+
+void endAsBorrowed(const std::string& finding) {
+  if (ownJournal == nullptr) return;
+  ownJournal->setFinding(finding);
+  ownJournal->end_ = End::Borrowed;
+  _exit(0);
+}
+
 Isolated runIsolated(std::chrono::milliseconds timeLimit,
                      const std::function<End(Journal&)>& work) {
   const auto close = [](std::FILE* file) { std::fclose(file); };
@@ -83,14 +102,22 @@ Isolated runIsolated(std::chrono::milliseconds timeLimit,
   const pid_t child = fork();
   if (child < 0) throw std::system_error{errno, std::generic_category()};
   if (child == 0) {
-    confine(timeLimit, printed.get());
+    ownJournal = journal.get();
+    startClocks(timeLimit);
+    confine(printed.get());
     journal->end_ = work(*journal);
     _exit(0);
   }
   int status = 0;
   waitpid(child, &status, 0);
-  return {WIFSIGNALED(status) ? endBy(WTERMSIG(status)) : journal->end_, journal->subject_.data(),
-          journal->call_.data(), journal->finding_.data(), firstLinesOf(printed.get())};
+  return {WIFSIGNALED(status) ? endBy(WTERMSIG(status)) : journal->end_,
+          journal->subject_.data(),
+          journal->call_.data(),
+          journal->firstCall_.data(),
+          journal->finding_.data(),
+          journal->hint_.data(),
+          std::max<std::size_t>(journal->rounds_, 1) - 1,
+          firstLinesOf(printed.get())};
 }
 
 }  // namespace slr::lab

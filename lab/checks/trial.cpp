@@ -8,28 +8,51 @@
 namespace slr::lab {
 namespace {
 
-using namespace std::chrono_literals;
 using End = Isolated::End;
-
-// A right step takes milliseconds on these grammars. While one that has already failed is cut
-// down, less patience is needed.
-constexpr std::chrono::milliseconds patience = 2s;
-constexpr std::chrono::milliseconds patienceWhileCutting = 150ms;
 
 /// Not a std::exception, so that no `catch` of a student's takes it.
 struct Fault {
   std::string text;
+  Hint hint;
 };
 
-std::string withHint(const std::string& finding, Hint hint) {
-  return hint == nullptr ? finding : finding + "\n" + text(say::hintIs(text(*hint)));
+std::string findingOf(const Isolated& run) {
+  switch (run.end) {
+    case End::TimedOut: return text(say::neverEnds);
+    case End::OutOfMemory: return text(say::takesAllMemory);
+    case End::BadAddress: return text(say::badAddress);
+    case End::Aborted: return text(say::aborted);
+    case End::Exited: return text(say::exited);
+    default: return run.finding;
+  }
 }
 
-std::string describe(const Grammar& grammar) {
-  const std::string label = text(say::grammarLabel);
-  return fmt::format("{}{}\n", label,
-                     fmt::join(linesOf(grammar), "\n" + std::string(label.size(), ' ')));
+}  // namespace
+
+Language labLanguage() {
+  static const char* const name = std::getenv("SLR_LAB_LANG");
+  return name != nullptr && std::string_view{name} == "fr" ? Language::French : Language::English;
 }
+
+std::string text(const Message& message) { return message.text(labLanguage()); }
+
+std::string describe(const Grammar& grammar) {
+  constexpr std::size_t mostLines = 12;
+  std::vector<std::string> lines = linesOf(grammar);
+  if (lines.size() > mostLines) {
+    lines.erase(lines.begin() + 3, lines.end() - 1);
+    lines[2] = "…";
+  }
+  if (grammar.rules().front().lhs() != grammar.startSymbol())
+    lines.push_back(text(say::startSymbolIs(written(grammar.startSymbol()))));
+  const std::string label = text(say::grammarLabel);
+  return fmt::format("{}{}\n", label, fmt::join(lines, "\n" + std::string(label.size(), ' ')));
+}
+
+void Trial::about(const Grammar& grammar) { journal_.setSubject(describe(grammar)); }
+
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): only a running trial may throw.
+void Trial::fail(const std::string& finding, Hint hint) { throw Fault{finding, hint}; }
 
 Isolated attempt(const std::function<void(Trial&)>& check, std::chrono::milliseconds timeLimit) {
   return runIsolated(timeLimit, [&](Journal& journal) {
@@ -39,6 +62,7 @@ Isolated attempt(const std::function<void(Trial&)>& check, std::chrono::millisec
       return End::Passed;
     } catch (const Fault& fault) {
       journal.setFinding(fault.text);
+      if (fault.hint != nullptr) journal.setHint(text(*fault.hint));
     } catch (const student::NotWrittenYet& stub) {
       const std::string_view what = stub.what();
       journal.setFinding(text(say::notWrittenYet(what.substr(0, what.rfind(':')))));
@@ -56,75 +80,37 @@ Isolated attempt(const std::function<void(Trial&)>& check, std::chrono::millisec
   });
 }
 
-std::string findingOf(const Isolated& run, Hint ifEndless) {
-  switch (run.end) {
-    case End::TimedOut: return withHint(text(say::neverEnds), ifEndless);
-    case End::OutOfMemory: return withHint(text(say::takesAllMemory), ifEndless);
-    case End::BadAddress: return withHint(text(say::badAddress), ifEndless);
-    case End::Aborted: return withHint(text(say::aborted), &say::hintTestFirst);
-    case End::Exited: return text(say::exited);
-    default: return run.finding;
-  }
+std::string usualHint(const Isolated& run, Hint ifEndless) {
+  if (run.end == End::Aborted) return text(say::hintTestFirst);
+  const bool isEndless =
+      run.end == End::TimedOut || run.end == End::OutOfMemory || run.end == End::BadAddress;
+  return isEndless && ifEndless != nullptr ? text(*ifEndless) : run.hint;
 }
 
-testing::AssertionResult report(const Isolated& run, const std::string& subject, Hint ifEndless) {
-  if (run.end == End::NotWritten) return recordFailure(run.finding, true);
-  std::string details = run.subject.empty() ? subject : run.subject;
+testing::AssertionResult report(const Isolated& run, const std::string& hint,
+                                const std::string& before) {
+  if (run.end == End::NotWritten) return recordFailure(run.finding, "not started");
+  if (run.end == End::Borrowed)
+    return recordFailure(run.finding + "\n" + text(say::hintIs(text(say::hintBorrowed))) + "\n",
+                         "borrowed");
+  std::string details = before + run.subject;
   if (!run.call.empty()) details += text(say::callIs(run.call)) + "\n";
-  details += findingOf(run, ifEndless) + "\n";
+  details += findingOf(run) + "\n";
+  if (!hint.empty()) details += text(say::hintIs(hint)) + "\n";
   if (!run.printed.empty()) details += text(say::printedWas) + "\n" + run.printed;
-  return recordFailure(details, false);
+  return recordFailure(details, "failing");
 }
 
-}  // namespace
-
-std::string text(const Message& message) {
-  const char* language = std::getenv("SLR_LAB_LANG");
-  return message.text(language != nullptr && std::string_view{language} == "fr"
-                          ? Language::French
-                          : Language::English);
-}
-
-void Trial::about(const Grammar& grammar) { journal_.setSubject(describe(grammar)); }
-
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static): only a running trial may throw.
-void Trial::fail(const std::string& finding, Hint hint) { throw Fault{withHint(finding, hint)}; }
-
-testing::AssertionResult recordFailure(const std::string& details, bool isNotStarted) {
-  testing::Test::RecordProperty("state", isNotStarted ? "not started" : "failing");
+testing::AssertionResult recordFailure(const std::string& details, const std::string& state) {
+  testing::Test::RecordProperty("state", state);
   testing::Test::RecordProperty("details", details);
   return testing::AssertionFailure() << "\n" << details;
 }
 
 testing::AssertionResult passes(const std::function<void(Trial&)>& check, Hint ifEndless) {
   const Isolated run = attempt(check, patience);
-  return run.end == End::Passed ? testing::AssertionSuccess() : report(run, "", ifEndless);
-}
-
-testing::AssertionResult passesOn(const std::vector<Grammar>& grammars, const Check& check,
-                                  Hint ifEndless) {
-  const auto attemptOn = [&](const Grammar& grammar, std::chrono::milliseconds timeLimit) {
-    return attempt([&](Trial& trial) { check(trial, grammar); }, timeLimit);
-  };
-  for (Grammar grammar : grammars) {
-    Isolated run = attemptOn(grammar, patience);
-    if (run.end == End::Passed) continue;
-    for (bool wasCut = run.end != End::NotWritten; std::exchange(wasCut, false);) {
-      for (const Grammar& smaller : smallerThan(grammar)) {
-        Isolated next = attemptOn(smaller, patienceWhileCutting);
-        if (next.end == End::TimedOut && run.end == End::OutOfMemory)
-          next.end = run.end;  // It had less time to get there.
-        const bool wasOnlySlow = next.end == End::TimedOut && run.end == End::Failed;
-        if (next.end == End::Passed || next.end == End::NotWritten || wasOnlySlow) continue;
-        grammar = smaller;
-        run = std::move(next);
-        wasCut = true;
-        break;
-      }
-    }
-    return report(run, describe(grammar), ifEndless);
-  }
-  return testing::AssertionSuccess();
+  return run.end == End::Passed ? testing::AssertionSuccess()
+                                : report(run, usualHint(run, ifEndless));
 }
 
 }  // namespace slr::lab

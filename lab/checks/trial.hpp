@@ -12,7 +12,8 @@
 
 namespace slr::lab {
 
-/// A phrase in the language of SLR_LAB_LANG.
+/// That of SLR_LAB_LANG.
+Language labLanguage();
 std::string text(const Message& message);
 inline std::string text(const detail::Phrase& phrase) { return text(phrase()); }
 
@@ -56,6 +57,8 @@ class Trial {
   /// Says on which grammar, if that is not the one that the check was given.
   void about(const Grammar& grammar);
 
+  void startRound(std::chrono::milliseconds timeLimit) { journal_.startRound(timeLimit); }
+
   [[noreturn]] void fail(const std::string& finding, Hint hint = nullptr);
 
   void expect(const std::string& got, const std::string& expected, Hint hint = nullptr) {
@@ -81,16 +84,23 @@ class Trial {
   Journal& journal_;
 };
 
-using Check = std::function<void(Trial&, const Grammar&)>;
+/// A right step takes milliseconds on a small grammar.
+inline constexpr std::chrono::milliseconds patience{2000};
 
-/// Runs a check on each grammar. The first that fails is cut down until no cut of it fails.
-/// `ifEndless` is the hint for a call that never ends.
-testing::AssertionResult passesOn(const std::vector<Grammar>& grammars, const Check& check,
-                                  Hint ifEndless = nullptr);
+/// The lines of a failure that show a grammar.
+std::string describe(const Grammar& grammar);
+
+Isolated attempt(const std::function<void(Trial&)>& check, std::chrono::milliseconds timeLimit);
+/// The check's own hint, or `ifEndless` for a call that never ends.
+std::string usualHint(const Isolated& run, Hint ifEndless);
+/// Records how a run failed. `before` says what led up to it.
+testing::AssertionResult report(const Isolated& run, const std::string& hint,
+                                const std::string& before = "");
+
 /// Runs a check that needs no grammar.
 testing::AssertionResult passes(const std::function<void(Trial&)>& check, Hint ifEndless = nullptr);
 
 /// A failure, with its state and its text recorded as properties of the test, for `slr lab check`.
-testing::AssertionResult recordFailure(const std::string& details, bool isNotStarted);
+testing::AssertionResult recordFailure(const std::string& details, const std::string& state);
 
 }  // namespace slr::lab
