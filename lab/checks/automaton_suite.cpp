@@ -1,9 +1,9 @@
 // buildAutomaton, the LALR(1) merge and computeAnalysisTable. States are matched by the symbols
 // that lead to them, never by their numbers.
 
+#include "checks/campaign.hpp"
 #include "checks/implementation.hpp"
 #include "checks/model.hpp"
-#include "checks/trial.hpp"
 
 namespace slr::lab {
 namespace {
@@ -44,15 +44,16 @@ struct AutomatonHints {
 void compare(Trial& trial, const std::string& call, const LRAutomaton& got, const Model& model,
              const Model::Automaton& expected, AutomatonHints hints) {
   Numbering numbering{trial, expected};
+  const std::vector<Symbol> symbols = model.symbols();
   for (std::size_t state = 0; state < expected.states.size(); ++state) {
     const std::string place = call + ", " + stateAfter(expected.prefixes[state]);
     trial.calling(place);
     trial.expect(asSet(got.items(numbering.of(state))), expected.states[state],
                  [&](const Difference<Item>& /*difference*/) { return hints.items; });
-    for (const Symbol& symbol : model.symbols()) {
-      trial.calling(text(say::onSymbol(place, symbol)));
+    for (const Symbol& symbol : symbols) {
       const std::optional<StateNumber> target = got.target(numbering.of(state), symbol);
       const bool isExpected = expected.targets[state].contains(symbol);
+      if (target || isExpected) trial.calling(text(say::onSymbol(place, written(symbol))));
       if (target && !isExpected)
         trial.fail(text(say::extraAre(text(say::aTransition))), &say::hintNoEmptyState);
       if (!target && isExpected)
@@ -68,17 +69,16 @@ void compare(Trial& trial, const std::string& call, const LRAutomaton& got, cons
 SLR_TASK(buildAutomaton);
 
 TEST_P(buildAutomatonTask, FollowsTheDefinition) {
-  EXPECT_TRUE(passesOn(
-      trapsAndRandom(40),
-      [](Trial& trial, const Grammar& grammar) {
-        const Model model = Model::augmenting(grammar);
-        trial.about(model.grammar());
-        trial.calling("buildAutomaton(grammar)");
-        compare(trial, "buildAutomaton(grammar)",
-                GetParam().automatonBuilder->buildAutomaton(model.grammar()), model,
-                model.automaton(false), {&say::hintStateZero, &say::hintKnownState});
-      },
-      &say::hintAutomatonLoop));
+  EXPECT_TRUE(passesOn({40, {manyTerminals(), longRule()}, &say::hintAutomatonLoop},
+                       [](Trial& trial, const Grammar& grammar) {
+                         const Model model = Model::augmenting(grammar);
+                         trial.about(model.grammar());
+                         trial.calling("buildAutomaton(grammar)");
+                         compare(trial, "buildAutomaton(grammar)",
+                                 GetParam().automatonBuilder->buildAutomaton(model.grammar()),
+                                 model, model.automaton(false),
+                                 {&say::hintStateZero, &say::hintKnownState});
+                       }));
 }
 
 TEST_P(buildAutomatonTask, HasTheCoursesNumbersOfStates) {
@@ -98,23 +98,25 @@ TEST_P(buildAutomatonTask, HasTheCoursesNumbersOfStates) {
 SLR_TASK(lalrMerge);
 
 TEST_P(lalrMergeTask, UnitesTheStatesWithOneCore) {
-  EXPECT_TRUE(passesOn(trapsAndRandom(15), [](Trial& trial, const Grammar& grammar) {
-    const Model model = Model::augmenting(grammar);
-    const Model::Automaton cores = model.automaton(false);
-    Model::Automaton expected{std::vector<Items>(cores.states.size()), cores.targets,
-                              cores.prefixes};
-    for (const Items& state : model.automaton(true).states) {
-      const auto core =
-          std::find(cores.states.begin(), cores.states.end(), asSet(asItemSet(state).core()));
-      expected.states.at(static_cast<std::size_t>(core - cores.states.begin()))
-          .insert(state.begin(), state.end());
-    }
-    const LRAutomaton canonical = FastLR1AutomatonBuilder{}.buildAutomaton(model.grammar());
-    trial.about(model.grammar());
-    trial.calling("merge(canonical)");
-    compare(trial, "merge(canonical)", GetParam().lalrBuilder->merge(canonical), model, expected,
-            {&say::hintMerge, &say::hintMerge});
-  }));
+  EXPECT_TRUE(
+      passesOn({15, {manyTerminals(), longRule()}}, [](Trial& trial, const Grammar& grammar) {
+        const Model model = Model::augmenting(grammar);
+        const Model::Automaton cores = model.automaton(false);
+        Model::Automaton expected{std::vector<Items>(cores.states.size()), cores.targets,
+                                  cores.prefixes};
+        for (const Items& state : model.automaton(true).states) {
+          const auto core =
+              std::find(cores.states.begin(), cores.states.end(), asSet(asItemSet(state).core()));
+          expected.states.at(static_cast<std::size_t>(core - cores.states.begin()))
+              .insert(state.begin(), state.end());
+        }
+        const LRAutomaton canonical =
+            freelyNumbered(FastLR1AutomatonBuilder{}.buildAutomaton(model.grammar()));
+        trial.about(model.grammar());
+        trial.calling("merge(canonical)");
+        compare(trial, "merge(canonical)", GetParam().lalrBuilder->merge(canonical), model,
+                expected, {&say::hintMerge, &say::hintMerge});
+      }));
 }
 
 std::string inWords(const Action& action) {
@@ -151,10 +153,11 @@ void compare(Trial& trial, const AnalysisTable& table, const Model& model,
     const std::string place =
         "computeAnalysisTable(grammar), " + stateAfter(automaton.prefixes[state]);
     for (const TerminalSymbol& terminal : columnsOf(model.grammar())) {
-      trial.calling(text(say::onSymbol(place, terminal)));
       const std::set<Action> cell = model.actions(automaton, state, terminal);
       const Action expected = cell.empty() ? Action::error() : *cell.begin();
       const Action got = table.getAction(numbering.of(state), terminal).action();
+      if (cell.empty() && got == expected) continue;
+      trial.calling(text(say::onSymbol(place, written(terminal))));
       const auto isAbout = [&](Action::Kind kind) {
         return got.kind() == kind || expected.kind() == kind;
       };
@@ -166,8 +169,9 @@ void compare(Trial& trial, const AnalysisTable& table, const Model& model,
         numbering.pair(static_cast<std::size_t>(expected.state()), got.state(), nullptr);
     }
     for (const NonTerminalSymbol& symbol : model.grammar().nonTerminals()) {
-      trial.calling(text(say::onSymbol(place, symbol)));
       const std::optional<StateNumber> target = table.getGoTo(numbering.of(state), symbol);
+      if (!target && !automaton.targets[state].contains(symbol)) continue;
+      trial.calling(text(say::onSymbol(place, written(symbol))));
       trial.expect(text(target ? say::aGoTo : say::anEmptyCell),
                    text(automaton.targets[state].contains(symbol) ? say::aGoTo : say::anEmptyCell),
                    &say::hintGoTos);
@@ -179,19 +183,37 @@ void compare(Trial& trial, const AnalysisTable& table, const Model& model,
 SLR_TASK(computeAnalysisTable);
 
 TEST_P(computeAnalysisTableTask, FillsEachCellOrThrows) {
-  EXPECT_TRUE(passesOn(trapsAndRandom(40), [](Trial& trial, const Grammar& grammar) {
-    const Model model = Model::augmenting(grammar);
-    const Model::Automaton automaton = model.automaton(false);
-    const std::optional<std::string> conflict = conflictOf(model, automaton);
-    trial.calling("computeAnalysisTable(grammar)");
-    try {
-      const AnalysisTable table = GetParam().tableBuilder->computeAnalysisTable(grammar);
-      if (conflict) trial.fail(*conflict, &say::hintOverwritten);
-      compare(trial, table, model, automaton);
-    } catch (const ConflictException&) {
-      if (!conflict) trial.fail(text(say::falseConflict), &say::hintFalseConflict);
-    }
-  }));
+  EXPECT_TRUE(passesOn({40, {manyTerminals(), manyNonTerminals(), longRule()}},
+                       [](Trial& trial, const Grammar& grammar) {
+                         const Model model = Model::augmenting(grammar);
+                         const Model::Automaton automaton = model.automaton(false);
+                         const std::optional<std::string> conflict = conflictOf(model, automaton);
+                         trial.calling("computeAnalysisTable(grammar)");
+                         try {
+                           const AnalysisTable table =
+                               GetParam().tableBuilder->computeAnalysisTable(grammar);
+                           if (conflict) trial.fail(*conflict, &say::hintOverwritten);
+                           compare(trial, table, model, automaton);
+                         } catch (const ConflictException&) {
+                           if (!conflict)
+                             trial.fail(text(say::falseConflict), &say::hintFalseConflict);
+                         }
+                       }));
+}
+
+TEST_P(computeAnalysisTableTask, LeavesAnEarlierTableAsItWas) {
+  const Isolated run = attempt(
+      [](Trial& trial) {
+        const Model model = Model::augmenting(exercise1());
+        trial.about(exercise1());
+        const AnalysisTable table = GetParam().tableBuilder->computeAnalysisTable(exercise1());
+        static_cast<void>(GetParam().tableBuilder->computeAnalysisTable(expressions()));
+        compare(trial, table, model, model.automaton(false));
+      },
+      patience);
+  if (run.end != Isolated::End::Passed) {
+    EXPECT_TRUE(report(run, text(say::hintKeptState), text(say::afterSecondTable) + "\n"));
+  }
 }
 
 TEST_P(computeAnalysisTableTask, GivesTheFirstExercisesTable) {

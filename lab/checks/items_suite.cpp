@@ -1,8 +1,8 @@
 // augment, closure, initialState, goTo and the LR(1) closure.
 
+#include "checks/campaign.hpp"
 #include "checks/implementation.hpp"
 #include "checks/model.hpp"
-#include "checks/trial.hpp"
 
 namespace slr::lab {
 namespace {
@@ -29,28 +29,25 @@ std::string checkAugment(Trial& trial, const Implementation& implementation,
 
 SLR_TASK(augment);
 
-TEST_P(augmentTask, AddsOneRuleAndANewStart) {
-  std::vector<Grammar> grammars = trapsAndRandom(10);
-  const Grammar late = grammarOf("A -> a; S -> A A");
-  grammars.emplace_back(NonTerminalSymbol{"S"}, late.rules());
-  EXPECT_TRUE(passesOn(grammars, [](Trial& trial, const Grammar& grammar) {
-    checkAugment(trial, GetParam(), grammar);
-  }));
-}
-
 // Whatever name is chosen, the next grammar has it already.
 TEST_P(augmentTask, TakesANameThatIsFree) {
   EXPECT_TRUE(passes([](Trial& trial) {
     for (const bool asTerminal : {false, true}) {
       std::string body = "S -> a";
       std::string others;
-      for (int round = 0; round < 4; ++round) {
+      for (int round = 0; round < 12; ++round) {
         const std::string name = checkAugment(trial, GetParam(), grammarOf(body + others));
         body += " " + name;
         if (!asTerminal) others += "; " + name + " -> b";
       }
     }
   }));
+}
+
+TEST_P(augmentTask, AddsOneRuleAndANewStart) {
+  EXPECT_TRUE(passesOn(
+      {10, {manyTerminals(), manyNonTerminals(), longRule()}},
+      [](Trial& trial, const Grammar& grammar) { checkAugment(trial, GetParam(), grammar); }));
 }
 
 /// The hint for items that a closure lacks or should not have.
@@ -69,26 +66,36 @@ Hint hintForClosure(const Difference<Item>& difference, const Item& item) {
 
 template <class Visit>
 void forEachItem(const Grammar& grammar, Visit visit) {
+  std::vector<Item> items;
   for (const Rule& rule : grammar.rules()) {
-    for (std::size_t dot = 0; dot <= rule.rhs().size(); ++dot) visit(Item{rule, dot});
+    for (std::size_t dot = 0; dot <= rule.rhs().size(); ++dot) items.emplace_back(rule, dot);
+  }
+  // Of a large grammar, the first items and those that bring in the last rule.
+  constexpr std::size_t most = 60;
+  for (const Item& item : items) {
+    if (items.size() <= most || &item < items.data() + 2 ||
+        item.nextSymbol() == grammar.rules().back().lhs())
+      visit(item);
   }
 }
 
 SLR_TASK(closure);
 
 TEST_P(closureTask, FollowsTheDefinition) {
-  EXPECT_TRUE(passesOn(
-      trapsAndRandom(60),
-      [](Trial& trial, const Grammar& grammar) {
-        const Model model{grammar};
-        forEachItem(grammar, [&](const Item& item) {
-          trial.calling("closure(" + written(item) + ")");
-          trial.expect(
-              asSet(GetParam().closureComputer->closure(item, grammar)), model.closure({item}),
-              [&](const Difference<Item>& difference) { return hintForClosure(difference, item); });
-        });
-      },
-      &say::hintClosureLoop));
+  EXPECT_TRUE(passesOn({60,
+                        {manyTerminals(262), manyNonTerminals(), longRule(), longChain(130, false)},
+                        &say::hintClosureLoop},
+                       [](Trial& trial, const Grammar& grammar) {
+                         const Model model{grammar};
+                         forEachItem(grammar, [&](const Item& item) {
+                           trial.calling("closure(" + written(item) + ")");
+                           trial.expect(asSet(GetParam().closureComputer->closure(item, grammar)),
+                                        model.closure({item}),
+                                        [&](const Difference<Item>& difference) {
+                                          return hintForClosure(difference, item);
+                                        });
+                         });
+                       }));
 }
 
 TEST_P(closureTask, GivesTheCoursesSet) {
@@ -105,19 +112,15 @@ TEST_P(closureTask, GivesTheCoursesSet) {
 SLR_TASK(initialState);
 
 TEST_P(initialStateTask, ClosesTheStartItem) {
-  EXPECT_TRUE(passesOn(trapsAndRandom(20), [](Trial& trial, const Grammar& grammar) {
-    const Grammar usual = augmentedOf(grammar);
-    std::vector<Rule> rules = usual.rules();
-    std::rotate(rules.begin(), rules.begin() + 1,
-                rules.end());  // augment may put its rule anywhere.
-    for (const Grammar& augmented : {usual, Grammar{usual.startSymbol(), rules}}) {
-      trial.about(augmented);
-      trial.calling("initialState(grammar)");
-      trial.expect(asSet(GetParam().automatonBuilder->initialState(augmented)),
-                   Model{augmented}.closure({Item{augmented.startRule(), 0}}),
-                   [](const Difference<Item>& /*difference*/) { return &say::hintInitialState; });
-    }
-  }));
+  EXPECT_TRUE(passesOn(
+      {20, {manyNonTerminals(), longChain(130, false)}}, [](Trial& trial, const Grammar& grammar) {
+        const Model model = Model::augmenting(grammar);
+        trial.about(model.grammar());
+        trial.calling("initialState(grammar)");
+        trial.expect(asSet(GetParam().automatonBuilder->initialState(model.grammar())),
+                     model.closure({Item{model.grammar().startRule(), 0}}),
+                     [](const Difference<Item>& /*difference*/) { return &say::hintInitialState; });
+      }));
 }
 
 TEST_P(initialStateTask, GivesTheCoursesSet) {
@@ -130,27 +133,39 @@ TEST_P(initialStateTask, GivesTheCoursesSet) {
   }));
 }
 
+/// Of a large automaton, the first, the last, and those that have most items.
+std::vector<Items> sampleOfStates(const Model& model) {
+  const std::vector<Items> states = model.automaton(false).states;
+  std::vector<Items> sample = sampleOf(states);
+  if (sample.size() < states.size())
+    sample.push_back(std::ranges::max(states, {}, [](const Items& state) { return state.size(); }));
+  return sample;
+}
+
 SLR_TASK(goTo);
 
 TEST_P(goToTask, FollowsTheDefinition) {
-  EXPECT_TRUE(passesOn(trapsAndRandom(40), [](Trial& trial, const Grammar& grammar) {
-    const Model model = Model::augmenting(grammar);
-    trial.about(model.grammar());
-    for (const Items& state : model.automaton(false).states) {
-      for (const Symbol& symbol : model.symbols()) {
-        trial.calling("goTo({" + writtenList(state) + "}, " + symbol.name() + ")");
-        trial.expect(
-            asSet(GetParam().automatonBuilder->goTo(asItemSet(state), symbol, model.grammar())),
-            model.goTo(state, symbol), [](const Difference<Item>& difference) {
-              const bool lacksKernel =
-                  std::any_of(difference.missing.begin(), difference.missing.end(),
-                              [](const Item& item) { return item.dot() > 0; });
-              return lacksKernel || !difference.extra.empty() ? &say::hintGoToKernel
-                                                              : &say::hintGoToClosure;
-            });
-      }
-    }
-  }));
+  EXPECT_TRUE(passesOn(
+      {40, {manyTerminals(), manyNonTerminals(), longRule()}},
+      [](Trial& trial, const Grammar& grammar) {
+        const Model model = Model::augmenting(grammar);
+        trial.about(model.grammar());
+        for (const Items& state : sampleOfStates(model)) {
+          const ItemSet items = freelyOrdered(asItemSet(state));
+          const std::string list = writtenList(items);
+          for (const Symbol& symbol : model.symbols()) {
+            trial.calling("goTo({" + list + "}, " + written(symbol) + ")");
+            trial.expect(asSet(GetParam().automatonBuilder->goTo(items, symbol, model.grammar())),
+                         model.goTo(state, symbol), [](const Difference<Item>& difference) {
+                           const bool lacksKernel =
+                               std::any_of(difference.missing.begin(), difference.missing.end(),
+                                           [](const Item& item) { return item.dot() > 0; });
+                           return lacksKernel || !difference.extra.empty() ? &say::hintGoToKernel
+                                                                           : &say::hintGoToClosure;
+                         });
+          }
+        }
+      }));
 }
 
 TEST_P(goToTask, GivesTheCoursesSet) {
@@ -168,7 +183,7 @@ SLR_TASK(lr1Closure);
 
 TEST_P(lr1ClosureTask, FollowsTheDefinition) {
   EXPECT_TRUE(passesOn(
-      trapsAndRandom(25),
+      {25, {manyTerminals(), longRule(), longChain(20, false)}, &say::hintClosureLoop},
       [](Trial& trial, const Grammar& grammar) {
         const Model model{grammar};
         forEachItem(grammar, [&](const Item& core) {
@@ -186,8 +201,7 @@ TEST_P(lr1ClosureTask, FollowsTheDefinition) {
             return difference.extra.empty() ? &say::hintNewLookahead : &say::hintLookaheads;
           });
         });
-      },
-      &say::hintClosureLoop));
+      }));
 }
 
 TEST_P(lr1ClosureTask, GivesTheCoursesSet) {

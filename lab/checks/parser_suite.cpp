@@ -2,8 +2,8 @@
 
 #include <slr/parser/parsing_exception.hpp>
 
+#include "checks/campaign.hpp"
 #include "checks/implementation.hpp"
-#include "checks/trial.hpp"
 
 namespace slr::lab {
 namespace {
@@ -82,10 +82,36 @@ void compare(Trial& trial, const Course& got, const Course& expected, bool withS
   }
 }
 
-/// The shortest words that the table accepts, and those that it rejects at their last terminal or
-/// at their end.
-std::vector<Word> wordsFor(const AnalysisTable& table) {
-  constexpr std::size_t most = 40;
+/// A short sentence whose derivation has this rule.
+Word sentenceUsing(const Rule& wanted, const Grammar& grammar) {
+  std::map<Symbol, Word> plain;
+  std::map<Symbol, Word> withRule;
+  for (const TerminalSymbol& terminal : grammar.terminals()) plain[terminal] = {terminal};
+  while (!withRule.contains(grammar.startSymbol())) {
+    for (const Rule& rule : grammar.rules()) {
+      if (!std::ranges::all_of(rule.rhs(),
+                               [&](const Symbol& part) { return plain.contains(part); }))
+        continue;
+      Word word;
+      Word other;
+      bool isUsed = rule == wanted;
+      for (const Symbol& part : rule.rhs()) {
+        const bool takesIt = !isUsed && withRule.contains(part);
+        std::ranges::copy(plain[part], std::back_inserter(word));
+        std::ranges::copy((takesIt ? withRule : plain)[part], std::back_inserter(other));
+        isUsed = isUsed || takesIt;
+      }
+      plain.emplace(rule.lhs(), word);
+      if (isUsed) withRule.emplace(rule.lhs(), other);
+    }
+  }
+  return withRule[grammar.startSymbol()];
+}
+
+/// The shortest words that the table accepts, or rejects at their last terminal or at their end;
+/// and a sentence for each rule.
+std::vector<Word> wordsFor(const AnalysisTable& table, const Grammar& grammar) {
+  constexpr std::size_t most = 16;
   std::vector<Word> words{{}};
   for (std::size_t next = 0; next < words.size() && words.size() < most; ++next) {
     if (!words[next].empty() && expectedCourse(table, words[next])
@@ -96,6 +122,7 @@ std::vector<Word> wordsFor(const AnalysisTable& table) {
       words.back().push_back(terminal);
     }
   }
+  for (const Rule& rule : sampleOf(grammar.rules())) words.push_back(sentenceUsing(rule, grammar));
   return words;
 }
 
@@ -140,16 +167,51 @@ SLR_TASK(parser);
 
 TEST_P(parserTask, FollowsTheTable) {
   EXPECT_TRUE(passesOn(
-      trapsAndRandom(40),
-      [](Trial& trial, const Grammar& grammar) {
+      {40, {manyTerminals()}, &say::hintParserLoop}, [](Trial& trial, const Grammar& grammar) {
         const AnnotatedTable annotated = SLRAnalysisTableBuilder{}.computeAnnotatedTable(grammar);
         if (annotated.hasConflicts()) return;
-        for (const Word& word : wordsFor(annotated.table())) {
-          compare(trial, courseOf(trial, GetParam(), annotated.table(), spelled(word)),
-                  expectedCourse(annotated.table(), word), GetParam().showsSteps);
+        const AnalysisTable table = freelyNumbered(annotated.table());
+        for (const Word& word : wordsFor(table, grammar)) {
+          compare(trial, courseOf(trial, GetParam(), table, spelled(word)),
+                  expectedCourse(table, word), GetParam().showsSteps);
         }
-      },
-      &say::hintParserLoop));
+      }));
+}
+
+TEST_P(parserTask, TakesAStackOfAnyDepth) {
+  EXPECT_TRUE(passesUpTo(1100, say::countsDepth, [](Trial& trial, std::size_t depth) {
+    const Grammar grammar = grammarOf("S -> a S | b");
+    trial.about(grammar);
+    const AnalysisTable table = SLRAnalysisTableBuilder{}.computeAnalysisTable(grammar);
+    Word word(depth - 2, TerminalSymbol{"a"});
+    word.emplace_back("b");
+    trial.calling(text(say::parseCall(writtenList(word))));
+    std::size_t deepest = 0;
+    const std::vector<Rule> derivation =
+        GetParam().parse(table, spelled(word), [&](const auto& stack, const auto& /*rules*/) {
+          deepest = std::max(deepest, stack.size());
+        });
+    std::vector<Rule> expected(depth - 2, grammar.rules()[0]);
+    expected.push_back(grammar.rules()[1]);
+    trial.expect(
+        text(say::rulesAndDepth(derivation.size(), GetParam().showsSteps ? deepest : depth)),
+        text(say::rulesAndDepth(expected.size(), depth)));
+    if (derivation != expected)
+      trial.fail(text(say::gotAndExpected(writtenList(derivation), writtenList(expected))));
+  }));
+}
+
+TEST_P(parserTask, TakesAnyNumberOfStates) {
+  EXPECT_TRUE(passesUpTo(longRule().size, *longRule().measure, [](Trial& trial, std::size_t size) {
+    const Grammar grammar = longRule().make(size);
+    trial.about(grammar);
+    const AnalysisTable table = SLRAnalysisTableBuilder{}.computeAnalysisTable(grammar);
+    const Word word = sentenceUsing(grammar.rules()[0], grammar);
+    trial.calling(text(say::parseCall(writtenList(word))));
+    trial.expect(
+        writtenList(GetParam().parse(table, spelled(word), [](const auto&, const auto&) {})),
+        writtenList(grammar.rules()));
+  }));
 }
 
 TEST_P(parserTask, GivesTheSheetsTrace) {
@@ -190,17 +252,19 @@ TEST_P(togetherTask, GivesTheSheetsTrace) {
   }));
 }
 
+// It is run after every edit, and each step has been through the disguises alone.
 TEST_P(togetherTask, ParsesAsTheLibraryDoes) {
-  EXPECT_TRUE(passesOn(trapsAndRandom(20), [](Trial& trial, const Grammar& grammar) {
-    const AnnotatedTable annotated = SLRAnalysisTableBuilder{}.computeAnnotatedTable(grammar);
-    if (annotated.hasConflicts()) return;
-    trial.calling("computeAnalysisTable(grammar)");
-    const AnalysisTable table = GetParam().tableBuilder->computeAnalysisTable(grammar);
-    for (const Word& word : wordsFor(annotated.table())) {
-      compare(trial, courseOf(trial, GetParam(), table, spelled(word)),
-              expectedCourse(annotated.table(), word), false);
-    }
-  }));
+  EXPECT_TRUE(
+      passesOn({.randomCount = 4, .hasDisguises = false}, [](Trial& trial, const Grammar& grammar) {
+        const AnnotatedTable annotated = SLRAnalysisTableBuilder{}.computeAnnotatedTable(grammar);
+        if (annotated.hasConflicts()) return;
+        trial.calling("computeAnalysisTable(grammar)");
+        const AnalysisTable table = GetParam().tableBuilder->computeAnalysisTable(grammar);
+        for (const Word& word : wordsFor(annotated.table(), grammar)) {
+          compare(trial, courseOf(trial, GetParam(), table, spelled(word)),
+                  expectedCourse(annotated.table(), word), false);
+        }
+      }));
 }
 
 }  // namespace

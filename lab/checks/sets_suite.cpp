@@ -1,8 +1,8 @@
 // first, follow and the LL(1) table.
 
+#include "checks/campaign.hpp"
 #include "checks/implementation.hpp"
 #include "checks/model.hpp"
-#include "checks/trial.hpp"
 
 namespace slr::lab {
 namespace {
@@ -21,11 +21,13 @@ SLR_TASK(first);
 
 TEST_P(firstTask, FollowsTheDefinition) {
   EXPECT_TRUE(passesOn(
-      trapsAndRandom(100),
+      {100,
+       {manyTerminals(262), manyNonTerminals(), longRule(), longChain(110, false)},
+       &say::hintLeftRecursion},
       [](Trial& trial, const Grammar& grammar) {
         const Model model{grammar};
-        for (const NonTerminalSymbol& symbol : grammar.nonTerminals()) {
-          trial.calling("first(" + symbol.name() + ")");
+        for (const NonTerminalSymbol& symbol : sampleOf(grammar.nonTerminals())) {
+          trial.calling("first(" + written(symbol) + ")");
           trial.expect(GetParam().operation->first(symbol, grammar), model.first({symbol}),
                        [&](const Difference<Symbol>& difference) {
                          if (holds(difference.extra, EmptySymbol{}))
@@ -36,8 +38,7 @@ TEST_P(firstTask, FollowsTheDefinition) {
                          return hasEmptyRule(grammar) ? &say::hintNullablePrefix : &say::hintRepeat;
                        });
         }
-      },
-      &say::hintLeftRecursion));
+      }));
 }
 
 TEST_P(firstTask, GivesTheCoursesSets) {
@@ -52,29 +53,38 @@ TEST_P(firstTask, GivesTheCoursesSets) {
   }));
 }
 
+/// A right `follow` may call `first` for each symbol of each rule, so a large grammar gets one
+/// call.
+std::vector<NonTerminalSymbol> symbolsToFollow(const Grammar& grammar) {
+  constexpr std::size_t most = 14;
+  return grammar.nonTerminals().size() <= most ? grammar.nonTerminals()
+                                               : std::vector{grammar.nonTerminals().back()};
+}
+
 SLR_TASK(follow);
 
 TEST_P(followTask, FollowsTheDefinition) {
-  EXPECT_TRUE(passesOn(
-      trapsAndRandom(60),
-      [](Trial& trial, const Grammar& grammar) {
-        const Model model{grammar};
-        for (const NonTerminalSymbol& symbol : grammar.nonTerminals()) {
-          trial.calling("follow(" + symbol.name() + ")");
-          trial.expect(GetParam().operation->follow(symbol, grammar), model.follow(symbol),
-                       [&](const Difference<Symbol>& difference) {
-                         if (holds(difference.extra, EmptySymbol{}))
-                           return &say::hintNoEmptyInFollow;
-                         if (!difference.extra.empty()) return &say::hintFollowDirection;
-                         if (symbol == grammar.startSymbol() &&
-                             holds(difference.missing, TerminalSymbol::endMarker()))
-                           return &say::hintEndMarker;
-                         return hasEmptyRule(grammar) ? &say::hintNullableSuffix
-                                                      : &say::hintFollowRepeat;
-                       });
-        }
-      },
-      &say::hintFollowLoop));
+  EXPECT_TRUE(passesOn({60,
+                        {manyTerminals(262), longRule(), longChain(70, true), manyNonTerminals()},
+                        &say::hintFollowLoop},
+                       [](Trial& trial, const Grammar& grammar) {
+                         const Model model{grammar};
+                         for (const NonTerminalSymbol& symbol : symbolsToFollow(grammar)) {
+                           trial.calling("follow(" + written(symbol) + ")");
+                           trial.expect(
+                               GetParam().operation->follow(symbol, grammar), model.follow(symbol),
+                               [&](const Difference<Symbol>& difference) {
+                                 if (holds(difference.extra, EmptySymbol{}))
+                                   return &say::hintNoEmptyInFollow;
+                                 if (!difference.extra.empty()) return &say::hintFollowDirection;
+                                 if (symbol == grammar.startSymbol() &&
+                                     holds(difference.missing, TerminalSymbol::endMarker()))
+                                   return &say::hintEndMarker;
+                                 return hasEmptyRule(grammar) ? &say::hintNullableSuffix
+                                                              : &say::hintFollowRepeat;
+                               });
+                         }
+                       }));
 }
 
 TEST_P(followTask, GivesTheCoursesSets) {
@@ -98,29 +108,32 @@ std::set<Rule> cellOf(const LL1Table& table, const NonTerminalSymbol& head,
 SLR_TASK(ll1Table);
 
 TEST_P(ll1TableTask, FollowsTheDefinition) {
-  EXPECT_TRUE(passesOn(trapsAndRandom(40), [](Trial& trial, const Grammar& grammar) {
-    const Model model{grammar};
-    trial.calling("computeTable(grammar)");
-    const LL1Table table = GetParam().ll1Builder->computeTable(grammar);
-    std::vector<TerminalSymbol> columns = grammar.terminals();
-    columns.insert(columns.end(), {TerminalSymbol::endMarker(), TerminalSymbol{"ε"}});
-    for (const NonTerminalSymbol& head : grammar.nonTerminals()) {
-      for (const TerminalSymbol& terminal : columns) {
-        std::set<Rule> expected;
-        for (const Rule& rule : grammar.rulesFor(head)) {
-          const SymbolSet first = model.first(rule.rhs());
-          if (first.contains(terminal) ||
-              (first.contains(EmptySymbol{}) && model.follow(head).contains(terminal)))
-            expected.insert(rule);
+  EXPECT_TRUE(
+      passesOn({40, {manyTerminals(), longRule()}}, [](Trial& trial, const Grammar& grammar) {
+        const Model model{grammar};
+        trial.calling("computeTable(grammar)");
+        const LL1Table table = GetParam().ll1Builder->computeTable(grammar);
+        std::vector<TerminalSymbol> columns = grammar.terminals();
+        columns.insert(columns.end(), {TerminalSymbol::endMarker(), TerminalSymbol{"ε"}});
+        for (const NonTerminalSymbol& head : grammar.nonTerminals()) {
+          std::map<Symbol, std::set<Rule>> row;
+          for (const Rule& rule : grammar.rulesFor(head)) {
+            SymbolSet next = model.first(rule.rhs());
+            if (next.erase(EmptySymbol{}) > 0)
+              next.insert(model.follow(head).begin(), model.follow(head).end());
+            for (const Symbol& terminal : next) row[terminal].insert(rule);
+          }
+          for (const TerminalSymbol& terminal : columns) {
+            const std::set<Rule>& expected = row[terminal];
+            trial.calling(
+                text(say::cellOfTable("computeTable(grammar)", written(head), written(terminal))));
+            trial.expect(cellOf(table, head, terminal), expected,
+                         [&](const Difference<Rule>& /*difference*/) {
+                           return terminal.name() == "ε" ? &say::hintNoEmptyColumn : &say::hintLL1;
+                         });
+          }
         }
-        trial.calling(text(say::cellOfTable("computeTable(grammar)", head, terminal)));
-        trial.expect(cellOf(table, head, terminal), expected,
-                     [&](const Difference<Rule>& /*difference*/) {
-                       return terminal.name() == "ε" ? &say::hintNoEmptyColumn : &say::hintLL1;
-                     });
-      }
-    }
-  }));
+      }));
 }
 
 TEST_P(ll1TableTask, GivesTheCoursesRow) {

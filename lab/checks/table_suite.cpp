@@ -1,7 +1,9 @@
 #include <fmt/ranges.h>
 
+#include <numeric>
+
+#include "checks/campaign.hpp"
 #include "checks/implementation.hpp"
-#include "checks/trial.hpp"
 
 namespace slr::lab {
 namespace {
@@ -119,6 +121,96 @@ TEST_P(tableTask, ReplacesACell) {
       table.setAction(1, "a", ShiftActionCommand{target});
       table.setGoTo(1, "E", target);
     }
+  }));
+}
+
+/// Fills many cells, each with a number of its own, and only then reads them back.
+void fillAndRead(Trial& trial, const Implementation& implementation,
+                 const std::vector<StateNumber>& states, const std::vector<std::string>& terminals,
+                 const std::vector<std::string>& heads, Hint hint = nullptr) {
+  const std::shared_ptr<AnalysisTable> table = implementation.makeTable();
+  for (const bool reads : {false, true}) {
+    StateNumber target = 0;
+    const std::string when = reads ? text(say::onceAllAreSet) : "";
+    for (const StateNumber state : states) {
+      for (const std::string& name : terminals) {
+        const TerminalSymbol terminal{name};
+        const ShiftActionCommand command{++target};
+        trial.calling(fmt::format("{}Action({}, {}{}){}", reads ? "get" : "set", state,
+                                  written(terminal), reads ? "" : ", …", when));
+        if (!reads) table->setAction(state, terminal, command);
+        if (reads)
+          trial.expect(table->getAction(state, terminal).action().toString(),
+                       command.action().toString(), hint);
+      }
+      for (const std::string& name : heads) {
+        const NonTerminalSymbol head{name};
+        ++target;
+        trial.calling(fmt::format("{}GoTo({}, {}{}){}", reads ? "get" : "set", state, written(head),
+                                  reads ? "" : ", …", when));
+        if (!reads) table->setGoTo(state, head, target);
+        if (reads)
+          trial.expect(std::to_string(table->getGoTo(state, head).value_or(-1)),
+                       std::to_string(target), hint);
+      }
+    }
+  }
+  const auto sizes = [](auto columns, auto others, auto rows) {
+    return fmt::format("{}, {}, {}", columns, others, rows);
+  };
+  trial.calling("terminals().size(), nonTerminals().size(), stateCount()");
+  trial.expect(sizes(table->terminals().size(), table->nonTerminals().size(), table->stateCount()),
+               sizes(terminals.size(), heads.size(), std::ranges::max(states) + 1), hint);
+}
+
+TEST_P(tableTask, KeepsEachTablesCellsToItself) {
+  EXPECT_TRUE(passes([](Trial& trial) {
+    const std::shared_ptr<AnalysisTable> one = GetParam().makeTable();
+    one->setAction(2, TerminalSymbol{"a"}, ShiftActionCommand{5});
+    one->setGoTo(7, NonTerminalSymbol{"E"}, 3);
+    const std::shared_ptr<AnalysisTable> other = GetParam().makeTable();
+    const auto contentsOf = [](const AnalysisTable& table) {
+      return fmt::format("{}, {}, {} {}, {}", table.getAction(2, TerminalSymbol{"a"}).action(),
+                         table.getGoTo(7, NonTerminalSymbol{"E"}).value_or(-1), table.terminals(),
+                         table.nonTerminals(), table.stateCount());
+    };
+    const std::string calls =
+        "one = makeTable(); one->setAction(2, a, shift 5); one->setGoTo(7, E, 3); other = "
+        "makeTable(); ";
+    trial.calling(calls + text(say::contentsOfTable("other")));
+    trial.expect(contentsOf(*other), "error, -1, [] [], 0", &say::hintOwnStorage);
+    trial.calling(calls + text(say::contentsOfTable("one")));
+    trial.expect(contentsOf(*one), "shift 5, 3, [a] [E], 8", &say::hintOwnStorage);
+  }));
+}
+
+TEST_P(tableTask, TakesAnyNames) {
+  const auto passesWith = [](const std::vector<std::string>& terminals,
+                             const std::vector<std::string>& heads, Hint hint) {
+    return passes([&](Trial& trial) {
+      fillAndRead(trial, GetParam(), {0, 1, 11}, terminals, heads, hint);
+    });
+  };
+  ASSERT_TRUE(passesWith({"a", "b"}, {"A", "B"}, &say::hintCellReplaced));
+  ASSERT_TRUE(passesWith({"if", "id", "i"}, {"Expr", "E'", "E"}, &say::hintLongNames));
+  ASSERT_TRUE(passesWith({"PLUS"}, {"sum"}, &say::hintCapitals));
+  ASSERT_TRUE(passesWith({"A", "b"}, {"A", "b"}, &say::hintSharedName));
+  EXPECT_TRUE(passesWith({"a", "a1", "1a", "1", "11"}, {"A", "A1", "1A"}, &say::hintGluedNames));
+}
+
+TEST_P(tableTask, TakesAnySize) {
+  ASSERT_TRUE(passesUpTo(1100, say::countsRows, [](Trial& trial, std::size_t size) {
+    std::vector<StateNumber> states(size);
+    std::iota(states.begin(), states.end(), 0);
+    fillAndRead(trial, GetParam(), states, {"a"}, {"A"});
+  }));
+  EXPECT_TRUE(passesUpTo(300, say::countsColumns, [](Trial& trial, std::size_t size) {
+    std::array<std::vector<std::string>, 2> names;
+    for (std::size_t column = 0; column < size; ++column) {
+      names[0].push_back(fmt::format("t{}", column));
+      names[1].push_back(fmt::format("A{}", column));
+    }
+    fillAndRead(trial, GetParam(), {0, 1}, names[0], names[1]);
   }));
 }
 
