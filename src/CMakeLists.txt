@@ -10,6 +10,13 @@ function(slr_library name)
 endfunction()
 
 slr_library(core wording,grammar,parser builder)
+# The files that define the lab's steps are a unit of their own, so that the lab's checker can link
+# its watched copy of them in their place.
+file(GLOB steps CONFIGURE_DEPENDS builder/*_builder.cpp builder/*_builders.cpp builder/closure_computer.cpp
+     builder/grammar_*.cpp builder/fast/fast_*.cpp builder/table/annotated_table.cpp parser/action_command.cpp
+     parser/analysis_table.cpp parser/slr_parser.cpp parser/fast/fast_slr_parser.cpp)
+set_source_files_properties(${steps} PROPERTIES UNITY_GROUP steps)
+set(SLR_STEP_SOURCES ${steps} PARENT_SCOPE)
 target_include_directories(slr_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(slr_core PUBLIC fmt::fmt)

@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn augmentStandIn{"augment"};
 
 Grammar GrammarAugmenter::augment(const Grammar& grammar) const {
-  return slr::GrammarAugmenter::augment(grammar);
+  return lab::freelyWritten(slr::GrammarAugmenter::augment(grammar));
 }
 
 }  // namespace student

@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn buildAutomatonStandIn{"buildAutomaton"};
 
 LRAutomaton LRAutomatonBuilder::buildAutomaton(const Grammar& grammar) const {
-  return slr::LRAutomatonBuilder::buildAutomaton(grammar);
+  return lab::freelyNumbered(slr::LRAutomatonBuilder::buildAutomaton(grammar));
 }
 
 }  // namespace student

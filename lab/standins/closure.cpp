@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn closureStandIn{"closure"};
 
 ItemSet ClosureComputer::closure(const Item& item, const Grammar& grammar) const {
-  return slr::ClosureComputer::closure(item, grammar);
+  return lab::freelyOrdered(slr::ClosureComputer::closure(item, grammar));
 }
 
 }  // namespace student

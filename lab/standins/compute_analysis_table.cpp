@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn computeAnalysisTableStandIn{"computeAnalysisTable"};
 
 AnalysisTable SLRAnalysisTableBuilder::computeAnalysisTable(const Grammar& grammar) const {
-  return slr::SLRAnalysisTableBuilder::computeAnalysisTable(grammar);
+  return lab::freelyNumbered(slr::SLRAnalysisTableBuilder::computeAnalysisTable(grammar));
 }
 
 }  // namespace student

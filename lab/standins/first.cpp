@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn firstStandIn{"first"};
 
 SymbolSet GrammarOperation::first(const NonTerminalSymbol& symbol, const Grammar& grammar) const {
-  return slr::GrammarOperation::first(symbol, grammar);
+  return FastGrammarOperation{}.first(symbol, grammar);
 }
 
 }  // namespace student

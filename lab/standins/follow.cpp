@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn followStandIn{"follow"};
 
 SymbolSet GrammarOperation::follow(const NonTerminalSymbol& symbol, const Grammar& grammar) const {
-  return slr::GrammarOperation::follow(symbol, grammar);
+  return FastGrammarOperation{}.follow(symbol, grammar);
 }
 
 }  // namespace student

@@ -6,7 +6,7 @@ const lab::StandIn goToStandIn{"goTo"};
 
 ItemSet LRAutomatonBuilder::goTo(const ItemSet& items, const Symbol& symbol,
                                  const Grammar& grammar) const {
-  return slr::LRAutomatonBuilder::goTo(items, symbol, grammar);
+  return lab::freelyOrdered(slr::LRAutomatonBuilder::goTo(items, symbol, grammar));
 }
 
 }  // namespace student

@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn initialStateStandIn{"initialState"};
 
 ItemSet LRAutomatonBuilder::initialState(const Grammar& grammar) const {
-  return slr::LRAutomatonBuilder::initialState(grammar);
+  return lab::freelyOrdered(slr::LRAutomatonBuilder::initialState(grammar));
 }
 
 }  // namespace student

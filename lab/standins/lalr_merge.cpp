@@ -5,7 +5,7 @@ namespace student {
 const lab::StandIn lalrMergeStandIn{"lalrMerge"};
 
 LRAutomaton LALRAutomatonBuilder::merge(const LRAutomaton& canonical) const {
-  return slr::LALRAutomatonBuilder::merge(canonical);
+  return lab::freelyNumbered(slr::LALRAutomatonBuilder::merge(canonical));
 }
 
 }  // namespace student

@@ -1,10 +1,11 @@
-// A task's program: `check_closure closure [GoogleTest's options]`. It leaves closure.result, whose
-// first line is the task's state and whose rest says what is wrong.
+// A task's program: `check_closure closure [GoogleTest's options]`. It leaves closure.result: a
+// line of its seed and its language, a line of the task's state, and what is wrong.
 
 #include <fstream>
 
 #include "checks/implementation.hpp"
 #include "checks/trial.hpp"
+#include "standins/borrowing.hpp"
 #include "standins/standin.hpp"
 
 namespace slr::lab {
@@ -30,7 +31,7 @@ std::vector<Implementation> implementations(std::string_view /*task*/) {
 namespace {
 
 class UndefinedStep : public testing::Test {
-  void TestBody() override { EXPECT_TRUE(recordFailure(text(say::stepUndefined), false)); }
+  void TestBody() override { EXPECT_TRUE(recordFailure(text(say::stepUndefined), "failing")); }
 };
 
 /// Takes what recordFailure left. GoogleTest's own JSON report would garble all but ASCII.
@@ -47,7 +48,8 @@ class ResultKeeper : public testing::EmptyTestEventListener {
       text_ += std::string{result.GetTestProperty(i).value()} + "\n";
   }
   void OnTestProgramEnd(const testing::UnitTest& /*all*/) override {
-    std::ofstream{file_} << text_;
+    std::ofstream{file_} << labSeed() << (labLanguage() == Language::French ? " fr\n" : " en\n")
+                         << text_;
   }
 
  private:
@@ -63,6 +65,7 @@ int main(int argc, char* argv[]) {
   testing::InitGoogleTest(&argc, argv);
   if (argc != 2) return 2;
   const std::string task = argv[1];
+  forbidBorrowing(task);
   testing::GTEST_FLAG(fail_fast) = true;
   testing::GTEST_FLAG(filter) = "*/" + task + "Task.*";
   if (standIns().contains(task)) {

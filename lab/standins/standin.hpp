@@ -1,9 +1,11 @@
 #pragma once
 
-// Each file of this folder does one task by the library's step. The linker takes a file only where
-// the student's is not in the program.
+// Each file of this folder does one task by the library's step, and varies what its contract leaves
+// free. The linker takes a file only where the student's is not in the program.
 
 #include <slr/lab/tasks.hpp>
+
+#include "checks/variants.hpp"
 
 namespace slr::lab {
 
