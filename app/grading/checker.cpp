@@ -1,11 +1,10 @@
-#include "lab/checker.hpp"
+#include "grading/checker.hpp"
 
 #include <fmt/ranges.h>
 
 #include <sstream>
-#include <thread>
 
-#include "platform/process.hpp"
+#include "system/process.hpp"
 #include "wording/command.hpp"
 
 namespace slr::app {
@@ -14,8 +13,6 @@ namespace fs = std::filesystem;
 using State = Outcome::State;
 
 namespace {
-
-std::string jobs() { return std::to_string(std::max(2U, std::thread::hardware_concurrency())); }
 
 /// The first of a compiler's lines that matter, with the paths of the student's own files.
 std::string firstErrors(const std::string& output, const std::string& copies) {
@@ -38,49 +35,48 @@ std::string firstErrors(const std::string& output, const std::string& copies) {
     kept += line.substr(0, longestLine) + "\n";
     ++count;
   }
-  return kept;
+  // A compiler that the system ends for lack of memory or time names no error.
+  return kept.empty() ? output.substr(output.size() - std::min(output.size(), longestLine)) : kept;
 }
 
 }  // namespace
 
-Checker::Checker(const Kit& kit, const fs::path& labFolder, fs::path workFolder, Language language,
-                 std::uint32_t seed)
-    : kit_{kit}, work_{std::move(workFolder)}, language_{language}, seed_{seed} {
+Checker::Checker(const Kit& kit, fs::path workFolder, const Settings& settings)
+    : kit_{kit}, work_{std::move(workFolder)}, settings_{settings} {
   // The copies under it are replaced and removed freely, so it must hold nothing of the user's.
   if (exists(work_) && !fs::is_empty(work_) && !exists(work_ / "slr-checker.lock"))
     throw Error{say::buildFolderInUse(work_.string())};
   create_directories(work_);
   work_ = canonical(work_);
   lock_ = lockFile(work_ / "slr-checker.lock");
-  copyTasks(labFolder / "tasks");
-  configure();
 }
 
 // The build works on copies that change only when the contents do, since a file's date can lie:
 // a student restores an old version, or a teacher marks one folder after another.
-void Checker::copyTasks(const fs::path& from) {
-  std::map<fs::path, std::string> files;
+std::set<std::string> Checker::take(const Submission& submission) {
+  std::map<fs::path, std::string> files = submission.readFiles();
   for (const Task& task : kit_.tasks) {
     if (task.kind != Task::Kind::Final)
-      files[task.file] = "#error \"" + say::taskFileMissing().text(language_) + "\"\n";
-  }
-  std::error_code missing;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator{from, missing}) {
-    if (entry.is_regular_file())
-      files[entry.path().lexically_relative(from)] = readWholeFile(entry);
+      files.emplace(task.file,
+                    "#error \"" + say::taskFileMissing().text(settings_.language) + "\"\n");
   }
 
   const fs::path to = work_ / "tasks";
-  std::vector<fs::path> stale;
+  std::set<std::string> changed;
+  std::error_code missing;
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator{to, missing}) {
-    if (entry.is_regular_file() && !files.contains(entry.path().lexically_relative(to)))
-      stale.push_back(entry);
+    const fs::path file = entry.path().lexically_relative(to);
+    if (entry.is_regular_file() != files.contains(file)) changed.insert(file.string());
   }
-  for (const fs::path& file : stale) remove(file);
+  for (const std::string& stale : changed) remove_all(to / stale);
   for (const auto& [file, text] : files) {
-    create_directories((to / file).parent_path());
-    if (!exists(to / file) || readWholeFile(to / file) != text) replaceFile(to / file, {text});
+    create_directories((to / file).parent_path(), missing);
+    if (exists(to / file) && readWholeFile(to / file) == text) continue;
+    replaceFile(to / file, {text});
+    changed.insert(file.string());
   }
+  configure();
+  return changed;
 }
 
 void Checker::configure() {
@@ -101,8 +97,9 @@ void Checker::configure() {
 }
 
 std::optional<std::string> Checker::build(const std::vector<Task>& tasks) {
-  std::vector<std::string> command{"cmake",      "--build", work_ / "build",
-                                   "--parallel", jobs(),    "--target"};
+  std::vector<std::string> command{
+      "cmake",   "--build", work_ / "build", "--parallel", std::to_string(settings_.jobs),
+      "--target"};
   for (const Task& task : tasks) command.push_back("check_" + task.name);
   command.insert(command.end(), {"--", exists(work_ / "build" / "build.ninja") ? "-k0" : "-k"});
   const ProcessResult result = runProcess({.command = command});
@@ -112,43 +109,59 @@ std::optional<std::string> Checker::build(const std::vector<Task>& tasks) {
 
 std::map<std::string, Outcome> Checker::check(const std::vector<Task>& tasks) {
   std::map<std::string, Outcome> outcomes;
-  std::vector<std::string> built;
+  if (tasks.empty()) return outcomes;
+  std::vector<std::string> due;
   const std::optional<std::string> anyErrors = build(tasks);
   for (const Task& task : tasks) {
-    remove(resultOf(task));
     // Only a build of its own tells whose errors they are.
     const std::optional<std::string> errors =
         anyErrors && tasks.size() > 1 ? build({task}) : anyErrors;
     if (errors) {
-      outcomes.emplace(task.name, Outcome{State::Failing,
-                                          say::doesNotCompile().text(language_) + "\n" + *errors});
-    } else {
-      built.push_back(task.name);
+      outcomes.emplace(
+          task.name,
+          Outcome{State::Failing, say::doesNotCompile().text(settings_.language) + "\n" + *errors});
+    } else if (!hasResult(task)) {
+      remove(resultOf(task));
+      due.push_back(task.name);
     }
   }
-  if (built.empty()) return outcomes;
 
-  runProcess({.command = {"cmake", "-E", "env", fmt::format("SLR_LAB_SEED={}", seed_),
-                          language_ == Language::French ? "SLR_LAB_LANG=fr" : "SLR_LAB_LANG=en",
-                          "ctest", "--test-dir", work_ / "build", "--parallel", jobs(), "-R",
-                          fmt::format("^({})$", fmt::join(built, "|"))},
-              .timeLimit = std::chrono::hours{1}});
+  if (!due.empty())
+    runProcess(
+        {.command = {"cmake", "-E", "env", fmt::format("SLR_LAB_SEED={}", settings_.seed),
+                     settings_.language == Language::French ? "SLR_LAB_LANG=fr" : "SLR_LAB_LANG=en",
+                     "ctest", "--test-dir", work_ / "build", "--parallel",
+                     std::to_string(settings_.jobs), "-R",
+                     fmt::format("^({})$", fmt::join(due, "|"))},
+         .timeLimit = std::chrono::hours{1}});
   for (const Task& task : tasks) {
     if (!outcomes.contains(task.name)) outcomes.emplace(task.name, outcomeOf(task));
   }
   return outcomes;
 }
 
+// A result is a line of its seed and its language, a line of its state, and the details.
+bool Checker::hasResult(const Task& task) const {
+  const fs::path result = resultOf(task);
+  const std::string heading =
+      fmt::format("{} {}\n", settings_.seed, settings_.language == Language::French ? "fr" : "en");
+  return exists(result) &&
+         last_write_time(result) > last_write_time(work_ / "build" / ("check_" + task.name)) &&
+         readWholeFile(result).starts_with(heading);
+}
+
 Outcome Checker::outcomeOf(const Task& task) const {
-  std::string result = exists(resultOf(task)) ? readWholeFile(resultOf(task)) : "";
-  while (result.ends_with("\n\n")) result.pop_back();
-  const std::size_t end = result.find('\n');
-  if (end == std::string::npos) return {State::Failing, say::checksDidNotEnd().text(language_)};
-  const std::string state = result.substr(0, end);
+  std::istringstream result{exists(resultOf(task)) ? readWholeFile(resultOf(task)) : ""};
+  std::string state;
+  std::getline(result, state);
+  if (!std::getline(result, state))
+    return {State::Failing, say::checksDidNotEnd().text(settings_.language)};
+  std::string details{std::istreambuf_iterator<char>{result}, {}};
+  while (details.ends_with("\n\n")) details.pop_back();
   return {state == "done"          ? State::Done
           : state == "not started" ? State::NotStarted
                                    : State::Failing,
-          result.substr(end + 1)};
+          details, state == "borrowed"};
 }
 
 }  // namespace slr::app

@@ -1,10 +1,10 @@
-#include "lab/kit.hpp"
+#include "grading/kit.hpp"
 
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "platform/process.hpp"
-#include "reader/decoding.hpp"
+#include "system/files.hpp"
+#include "system/process.hpp"
 #include "wording/command.hpp"
 
 namespace slr::app {
@@ -34,15 +34,6 @@ Language readMarker(const std::filesystem::path& lab) {
   if (marker.contains("format") && marker["format"] > labFormat)
     throw Error{say::labFromLaterRelease((lab / labMarker).string())};
   return marker.contains("lang") && marker["lang"] == "fr" ? Language::French : Language::English;
-}
-
-std::string readWholeFile(const std::filesystem::path& path) {
-  constexpr std::size_t largest = std::size_t{16} << 20U;
-  try {
-    return detail::readBytes(path, largest);
-  } catch (const Error&) {
-    throw Error{say::cannotReadFile(path.string())};
-  }
 }
 
 }  // namespace slr::app

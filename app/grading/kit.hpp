@@ -25,7 +25,7 @@ struct Kit {
 
   /// Holds slrConfig.cmake.
   std::filesystem::path package;
-  /// Holds skeleton/, checker/ and tasks.txt.
+  /// Holds skeleton/, checker/, gradescope/ and tasks.txt.
   std::filesystem::path folder;
   std::vector<Task> tasks;
 };
@@ -36,7 +36,5 @@ inline constexpr int labFormat = 1;
 
 /// The language in which a folder was written. Throws Error if a later release wrote it.
 Language readMarker(const std::filesystem::path& lab);
-
-std::string readWholeFile(const std::filesystem::path& path);
 
 }  // namespace slr::app

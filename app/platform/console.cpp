@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "platform/process.hpp"
 #include "report/formats/formats.hpp"
+#include "system/process.hpp"
 #include "wording/command.hpp"
 
 namespace slr::app {

@@ -1,8 +1,8 @@
 #include "platform/terminal.hpp"
 
-#include "platform/files.hpp"
-#include "platform/process.hpp"
 #include "reader/decoding.hpp"
+#include "system/files.hpp"
+#include "system/process.hpp"
 #include "wording/command.hpp"
 
 namespace slr::app {

@@ -1,9 +1,10 @@
-#include "platform/files.hpp"
+#include "system/files.hpp"
 
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <csignal>
 
@@ -53,6 +54,22 @@ void writeStandardOutput(const std::deque<std::string>& pieces) {
   if (!writeAll(stdout, pieces) && errno != EPIPE) throwWriteError("<stdout>");
 }
 
+std::string readRest(std::FILE* stream) {
+  constexpr std::size_t most = std::size_t{16} << 20U;
+  std::string bytes;
+  std::array<char, 16384> piece{};
+  while (bytes.size() < most && std::feof(stream) == 0 && std::ferror(stream) == 0)
+    bytes.append(piece.data(), std::fread(piece.data(), 1, piece.size(), stream));
+  return bytes;
+}
+
+std::string readWholeFile(const fs::path& path) {
+  const Stream stream{std::fopen(path.c_str(), "rb")};
+  std::string bytes = stream ? readRest(stream.get()) : "";
+  if (!stream || std::ferror(stream.get()) != 0) throw Error{say::cannotReadFile(path.string())};
+  return bytes;
+}
+
 void replaceFile(const fs::path& path, const std::deque<std::string>& pieces) {
   struct stat existing {};
   const bool exists = stat(path.c_str(), &existing) == 0;
@@ -83,6 +100,17 @@ Stream lockFile(const fs::path& path) {
   Stream stream{std::fopen(path.c_str(), "ae")};
   if (!stream || flock(fileno(stream.get()), LOCK_EX) != 0) throwWriteError(path);
   return stream;
+}
+
+TemporaryFolder::TemporaryFolder() {
+  std::string name = (fs::temp_directory_path() / "slr-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr) throwWriteError(fs::temp_directory_path());
+  path_ = name;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  remove_all(path_, ignored);
 }
 
 }  // namespace slr::app

@@ -19,10 +19,28 @@ using Stream = std::unique_ptr<std::FILE, StreamCloser>;
 /// Throws Error if it cannot write, unless the reader has closed the pipe.
 void writeStandardOutput(const std::deque<std::string>& pieces);
 
+/// Up to 16 MB of what is left of a stream, or of a file. The latter throws Error if it cannot.
+std::string readRest(std::FILE* stream);
+std::string readWholeFile(const std::filesystem::path& path);
+
 /// Writes a whole file, or throws Error and leaves what was there.
 void replaceFile(const std::filesystem::path& path, const std::deque<std::string>& pieces);
 
 /// Waits until no other process holds the file, and holds it for as long as the result lives.
 [[nodiscard]] Stream lockFile(const std::filesystem::path& path);
+
+/// A new folder, which is removed with the object.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
 
 }  // namespace slr::app

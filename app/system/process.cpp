@@ -1,4 +1,4 @@
-#include "platform/process.hpp"
+#include "system/process.hpp"
 
 #include <fcntl.h>
 #include <spawn.h>
@@ -9,8 +9,7 @@
 #include <sstream>
 #include <thread>
 
-#include "platform/files.hpp"
-#include "reader/decoding.hpp"
+#include "system/files.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): not every system declares it.
 
@@ -44,7 +43,6 @@ End waitFor(pid_t child, std::chrono::seconds timeLimit) {
 
 // Files stand in for pipes, so that neither side can block on the other.
 ProcessResult runProcess(const ProcessRequest& request) {
-  constexpr std::size_t longestOutput = std::size_t{16} << 20U;
   const Stream input = temporaryFile();
   const Stream output = temporaryFile();
   std::fwrite(request.input.data(), 1, request.input.size(), input.get());
@@ -72,7 +70,7 @@ ProcessResult runProcess(const ProcessRequest& request) {
 
   const End end = waitFor(child, request.timeLimit);
   std::rewind(output.get());
-  return {end, detail::readBytes(output.get(), longestOutput)};
+  return {end, readRest(output.get())};
 }
 
 std::filesystem::path programPath(const std::string& invokedAs) {
