@@ -11,6 +11,8 @@ int main(int argc, char* argv[]) {
   lab.push_back({"lab", &say::helpLab, &say::examplesLab, nullptr});
   lab.push_back(app::labInitCommand(argv[0]));
   lab.push_back(app::labCheckCommand(argv[0]));
+  lab.push_back(app::labMarkCommand(argv[0]));
+  lab.push_back(app::labGradescopeCommand(argv[0]));
 
   app::Terminal terminal;
   return static_cast<int>(command::run({argv + 1, argv + argc}, terminal, std::move(lab)));

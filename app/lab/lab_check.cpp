@@ -1,115 +1,29 @@
-#include <fmt/ranges.h>
-
 #include <algorithm>
-#include <set>
-#include <sstream>
+#include <thread>
 
 #include "command/frame/delivery.hpp"
-#include "lab/board.hpp"
+#include "grading/gradescope.hpp"
+#include "lab/board_page.hpp"
 #include "lab/lab_commands.hpp"
-#include "platform/process.hpp"
+#include "lab/lab_options.hpp"
 
 namespace slr::app {
-
-namespace fs = std::filesystem;
-using Kind = Task::Kind;
-
 namespace {
 
-struct LabArguments {
-  std::string folder = ".";
-  std::vector<std::string> tasks;
-  bool withOptional = false;
-  std::uint32_t seed = 1;
-  std::vector<std::string> weights;
-  std::string buildFolder;
-};
+using command::Format;
+using command::Status;
 
-/// The lab folder at or above `start`. One that has lost its marker is known by its tasks.
-fs::path findLab(const fs::path& start, const Kit& kit) {
-  for (fs::path folder = weakly_canonical(absolute(start)); is_directory(folder);
-       folder = folder.parent_path()) {
-    const auto hasFile = [&](const Task& task) { return exists(folder / "tasks" / task.file); };
-    if (exists(folder / labMarker) || std::any_of(kit.tasks.begin(), kit.tasks.end(), hasFile))
-      return folder;
-    if (start != "." || folder == folder.parent_path()) break;
-  }
-  throw Error{say::notALab(start.string())};
-}
-
-fs::path workFolderOf(const fs::path& lab, const Kit& kit, const LabArguments& arguments) {
-  if (!arguments.buildFolder.empty()) return arguments.buildFolder;
-  const std::optional<std::string> home = environment("HOME");
-  const std::optional<std::string> cache = environment("XDG_CACHE_HOME");
-  if (!cache && !home) throw Error{say::noCacheFolder()};
-  const std::size_t key = std::hash<std::string>{}(lab.string() + "\n" + kit.package.string());
-  return (cache ? fs::path{*cache} : fs::path{*home} / ".cache") / "slr" /
-         fmt::format("lab-{:x}", key);
-}
-
-/// A task is named by its name in any case, its number, or its file.
-const Task& taskNamed(const std::string& word, const Kit& kit) {
-  std::vector<std::string> names;
-  for (const Task& task : kit.tasks) {
-    names.push_back(task.name);
-    const bool isItsName = std::equal(word.begin(), word.end(), task.name.begin(), task.name.end(),
-                                      [](unsigned char one, unsigned char other) {
-                                        return std::tolower(one) == std::tolower(other);
-                                      });
-    const bool isItsNumber = task.file.starts_with(fmt::format("{:0>2}_", word));
-    if (isItsName || isItsNumber || fs::path{word}.filename() == task.file) return task;
-  }
-  throw Error{say::noSuchTask(word, fmt::format("{}", fmt::join(names, ", ")))};
-}
-
-std::map<std::string, double> weightsOf(const LabArguments& arguments, const Kit& kit) {
-  std::map<std::string, double> weights;
-  for (const std::string& setting : arguments.weights) {
-    const std::size_t equals = setting.find('=');
-    std::istringstream number{equals == std::string::npos ? "" : setting.substr(equals + 1)};
-    double weight = -1;
-    if (!(number >> weight) || !number.eof() || weight < 0 || weight > 1e9)
-      throw Error{say::badWeight(setting)};
-    weights[taskNamed(setting.substr(0, equals), kit).name] = weight;
-  }
-  return weights;
-}
-
-/// The tasks to show, not yet checked. The final task brings in those that it is made of.
-std::vector<Mark> marksOf(const LabArguments& arguments, const Kit& kit) {
-  const std::map<std::string, double> weights = weightsOf(arguments, kit);
-  std::set<std::string> named;
-  bool wantsFinal = arguments.tasks.empty();
-  for (const std::string& word : arguments.tasks) {
-    named.insert(taskNamed(word, kit).name);
-    wantsFinal = wantsFinal || taskNamed(word, kit).kind == Kind::Final;
-  }
-  std::vector<Mark> marks;
-  for (const Task& task : kit.tasks) {
-    const auto weight = weights.find(task.name);
-    const bool isWeighted = weight != weights.end() && weight->second > 0 && named.empty();
-    const bool isAsked = named.contains(task.name) || arguments.withOptional ||
-                         (task.kind == Kind::Optional ? isWeighted : wantsFinal);
-    if (!isAsked && !named.empty()) continue;
-    marks.push_back({task,
-                     {Outcome::State::NotStarted},
-                     isAsked,
-                     weight != weights.end() ? weight->second
-                     : isAsked               ? 1
-                                             : 0});
-  }
-  return marks;
-}
-
-void checkEach(std::vector<Mark>& marks, Checker& checker, bool isFinalRound) {
-  std::vector<Task> tasks;
-  for (const Mark& mark : marks) {
-    if ((mark.task.kind == Kind::Final) == isFinalRound) tasks.push_back(mark.task);
-  }
-  if (tasks.empty()) return;
-  const std::map<std::string, Outcome> outcomes = checker.check(tasks);
-  for (Mark& mark : marks) {
-    if (outcomes.contains(mark.task.name)) mark.outcome = outcomes.at(mark.task.name);
+/// Waits until some files are saved with other contents. A folder that an editor is rewriting is
+/// looked at again later.
+std::set<std::string> awaitChange(const Submission& submission, Checker& checker) {
+  for (;;) {
+    std::this_thread::sleep_for(std::chrono::milliseconds{150});
+    try {
+      if (std::set<std::string> changed = checker.take(submission); !changed.empty())
+        return changed;
+    } catch (const Error&) {
+      continue;
+    }
   }
 }
 
@@ -118,54 +32,75 @@ class LabCheck final : public command::Command {
   explicit LabCheck(std::string program) : program_{std::move(program)} {}
 
   void declare(command::Options& options) override {
-    using namespace command;
-    options.push_back(list("TASK", "", say::helpTask, arguments_.tasks));
-    options.push_back(text("--dir", "DIR", say::helpLabFolder, arguments_.folder));
-    options.push_back(flag("--all", say::helpAll, arguments_.withOptional));
-    options.push_back(
-        {Option::Kind::Value, "--seed", "N", &say::helpSeed, [this](const std::string& value) {
-           arguments_.seed = static_cast<std::uint32_t>(numberFrom(value, "--seed", UINT32_MAX));
-         }});
-    options.push_back(list("--weight", "TASK=POINTS", say::helpWeight, arguments_.weights));
-    options.push_back(text("--build-dir", "DIR", say::helpBuildFolder, arguments_.buildFolder));
+    options.push_back(command::list("TASK", "", say::helpTask, tasks_));
+    options.push_back(command::text("--dir", "DIR", say::helpLabFolder, folder_));
+    options.push_back(command::flag("--watch", say::helpWatch, watches_));
+    scheme_.declare(options);
+    build_.declare(options);
     delivery_.declare(options, say::helpLabFormat);
   }
 
-  command::Status run(command::Context& context) override;
-
- private:
-  std::string program_;
-  LabArguments arguments_;
-  command::Delivery delivery_;
-};
-
-command::Status LabCheck::run(command::Context& context) {
-  const command::Format format = delivery_.format();
-  const Kit kit{program_};
-  const fs::path lab = findLab(arguments_.folder, kit);
-  context.preferLanguage(readMarker(lab));
-  const report::Voice& voice = context.voice();
-
-  Board board{marksOf(arguments_, kit), arguments_.seed};
-  context.noteProgress();
-  Checker checker{kit, lab, workFolderOf(lab, kit, arguments_), voice.language(), board.seed};
-  checkEach(board.marks, checker, false);
-  // While one step is wrong, putting them together could only blame it a second time.
-  if (std::all_of(board.marks.begin(), board.marks.end(), [](const Mark& mark) {
-        return mark.isDone() || mark.task.kind != Kind::Required;
-      })) {
-    checkEach(board.marks, checker, true);
+  Status run(command::Context& context) override {
+    const Kit kit{program_};
+    Board board{scheme_.scheme(kit, tasks_), kit};
+    if (delivery_.format() != Format::Gradescope) return check(board, kit, context);
+    board.keepAsked();
+    try {
+      return check(board, kit, context);
+    } catch (const Error& error) {
+      const Language language = context.voice().language();
+      const std::string refusal = gradescopeRefusal(error.message().text(language), language);
+      delivery_.deliver({"", [&](report::Output& output) { output << refusal; }, {}}, context);
+      throw;
+    }
   }
 
-  delivery_.deliver({lab.filename().string(),
-                     [&](report::Output& output) {
-                       format == command::Format::Json ? board.writeJson(output)
-                                                       : board.writeGradescope(output, voice);
-                     },
-                     [&](report::Document& document) { board.write(document, voice); }},
-                    context);
-  return board.passes() ? command::Status::Done : command::Status::Negative;
-}
+ private:
+  Status check(Board& board, const Kit& kit, command::Context& context) const {
+    const Submission submission = folder_ == "." ? findOwnLab(kit) : findSubmission(folder_, kit);
+    context.preferLanguage(readMarker(submission.lab));
+    context.noteProgress();
+    Checker checker = build_.checker(kit, submission.lab, context.voice().language(), board.seed);
+    checker.take(submission);
+    board.check(checker);
+    show(board, {}, submission, context);
+
+    while (watches_) {
+      context.tell(
+          {report::Severity::Note, context.voice()(say::isWatching, submission.tasks.string())});
+      std::set<std::string> saved = awaitChange(submission, checker);
+      // Any task may include a file that is no task's.
+      const auto isOfTask = [&](const std::string& file) {
+        return std::ranges::count(kit.tasks, file, &Task::file) > 0;
+      };
+      if (!std::ranges::all_of(saved, isOfTask)) saved.clear();
+      context.noteProgress();
+      board.check(checker, saved);
+      show(board, saved, submission, context);
+    }
+    return board.passes() ? Status::Done : Status::Negative;
+  }
+
+  void show(const Board& board, const std::set<std::string>& saved, const Submission& submission,
+            const command::Context& context) const {
+    const auto writeData = [&](report::Output& output) {
+      if (delivery_.format() == Format::Json) return writeJson(output, board);
+      output << gradescopeResults(board, context.voice().language());
+    };
+    delivery_.deliver(
+        {submission.lab.filename().string(), writeData,
+         [&](report::Document& document) { writeBoard(document, context.voice(), board, saved); }},
+        context);
+  }
+
+  std::string program_;
+  std::string folder_ = ".";
+  std::vector<std::string> tasks_;
+  bool watches_ = false;
+  SchemeOptions scheme_;
+  BuildOptions build_;
+  command::Delivery delivery_;
+};
 
 }  // namespace
 

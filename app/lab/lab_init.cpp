@@ -2,9 +2,9 @@
 #include <sstream>
 
 #include "command/frame/delivery.hpp"
-#include "lab/kit.hpp"
+#include "grading/kit.hpp"
 #include "lab/lab_commands.hpp"
-#include "platform/files.hpp"
+#include "system/files.hpp"
 
 namespace slr::app {
 

@@ -22,6 +22,9 @@ class Context {
 
   [[nodiscard]] Host& host() const { return host_; }
   [[nodiscard]] const report::Voice& voice() const { return voice_; }
+  [[nodiscard]] std::optional<Language> namedLanguage() const {
+    return isLanguageNamed_ ? std::optional{voice_.language()} : std::nullopt;
+  }
   /// Has no effect after --lang.
   void preferLanguage(Language language) {
     if (!isLanguageNamed_) voice_ = report::Voice{language};

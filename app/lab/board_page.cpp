@@ -1,0 +1,126 @@
+#include "lab/board_page.hpp"
+
+#include <algorithm>
+
+#include "report/json/object_writer.hpp"
+#include "wording/command.hpp"
+
+namespace slr::app {
+
+using namespace report;
+using State = Outcome::State;
+
+namespace {
+
+Text stateOf(const Mark& mark, const Voice& voice) {
+  if (mark.isDone()) return voice(say::taskDone).styled(Style::Good);
+  if (mark.outcome.state == State::Failing) return voice(say::taskFailing).styled(Style::Bad);
+  return voice(say::taskNotStarted).styled(Style::Faint);
+}
+
+std::string fileOf(const Task& task) {
+  return task.kind == Task::Kind::Final ? "" : "tasks/" + task.file;
+}
+
+Json jsonOf(const Board& board) {
+  constexpr std::array states{"done", "failing", "not_started"};
+  Json tasks = Json::array();
+  for (const Mark& mark : board.marks) {
+    tasks.push_back({{"name", mark.task.name},
+                     {"file", fileOf(mark.task)},
+                     {"optional", mark.task.kind == Task::Kind::Optional},
+                     {"status", states.at(static_cast<std::size_t>(mark.outcome.state))},
+                     {"details", mark.outcome.details},
+                     {"score", mark.score()},
+                     {"max_score", mark.weight}});
+    if (mark.outcome.isBorrowed) tasks.back()["borrowed"] = true;
+  }
+  return {{"passed", board.passes()},
+          {"seed", board.seed},
+          {"score", board.score()},
+          {"max_score", board.mostScore()},
+          {"tasks", tasks}};
+}
+
+}  // namespace
+
+void writeBoard(Document& document, const Voice& voice, const Board& board,
+                const std::set<std::string>& saved) {
+  const std::vector<Mark>& marks = board.marks;
+  std::vector<Row> rows;
+  for (const Mark& mark : marks) {
+    const Text remark = mark.task.kind == Task::Kind::Optional
+                            ? Text{"  "} + voice(say::taskOptional).styled(Style::Faint)
+                        : mark.task.kind == Task::Kind::Final
+                            ? voice(say::taskFinal).styled(Style::Faint)
+                            : Text{};
+    const int number = std::atoi(mark.task.file.c_str());
+    rows.push_back({number > 0 ? Text{number} : Text{}, code(mark.task.name), stateOf(mark, voice),
+                    code(fileOf(mark.task)) + remark});
+  }
+  document.add(tableOf({voice(say::numberColumn), voice(say::taskColumn),
+                        voice(say::standingColumn), voice(say::fileColumn)},
+                       std::move(rows)));
+
+  for (const Mark& mark : marks) {
+    const bool isOfInterest =
+        saved.empty() || saved.contains(mark.task.file) || mark.task.kind == Task::Kind::Final;
+    if (mark.outcome.state != State::Failing || !isOfInterest) continue;
+    document.add(Heading{2, voice(say::taskFails, mark.task.name)});
+    document.add(listingOf(mark.outcome.details));
+  }
+
+  const auto count = [&](auto predicate) {
+    return std::count_if(marks.begin(), marks.end(), predicate);
+  };
+  const Text progress =
+      voice(say::tasksDone, count([](const Mark& mark) { return mark.isAsked && mark.isDone(); }),
+            count([](const Mark& mark) { return mark.isAsked; }));
+  const auto next =
+      std::find_if(marks.begin(), marks.end(), [](const Mark& mark) { return !mark.isDone(); });
+  if (next == marks.end()) return document.add(Paragraph{progress.styled(Style::Good)});
+  const auto& advice = next->task.kind == Task::Kind::Final    ? say::nextMendTogether
+                       : next->outcome.state == State::Failing ? say::nextMend
+                       : next->isAsked                         ? say::nextWrite
+                                                               : say::nextOptional;
+  document.add(Paragraph{progress.styled(board.passes() ? Style::Good : Style::Plain) + " " +
+                         voice(advice, code(next->task.name), code(fileOf(next->task)))});
+  if (next->outcome.state == State::NotStarted && next->isAsked)
+    document.add(listingOf(next->outcome.details));
+}
+
+void writeJson(Output& output, const Board& board) { output << dumped(jsonOf(board)); }
+
+void writeClass(Document& document, const Voice& voice, const ClassBoard& boards) {
+  const auto points = [](double score) { return Text{fmt::format("{}", score)}; };
+  Row header{voice(say::sheetColumn), voice(say::pointsColumn, points(boards.blank.mostScore()))};
+  for (const Mark& mark : boards.blank.marks) header.push_back(code(mark.task.name));
+  header.push_back(voice(say::remarksColumn));
+  std::vector<Row> rows;
+  for (const auto& [name, board, refusal] : boards.entries) {
+    Row& row = rows.emplace_back(Row{name, points(board.score())});
+    std::vector<Text> borrowed;
+    for (const Mark& mark : board.marks) {
+      row.push_back(points(mark.score()));
+      if (mark.outcome.isBorrowed) borrowed.push_back(code(mark.task.name));
+    }
+    row.push_back(refusal            ? voice(say::sheetNotMarked, voice(*refusal))
+                  : borrowed.empty() ? Text{}
+                                     : voice(say::stepsBorrowed, join(borrowed, ", ")));
+  }
+  Table table = tableOf(std::move(header), std::move(rows));
+  table.isGrid = true;
+  document.add(table);
+}
+
+void writeJson(Output& output, const ClassBoard& boards, const Voice& voice) {
+  Json all = Json::array();
+  for (const auto& [name, board, refusal] : boards.entries) {
+    all.push_back(jsonOf(board));
+    all.back()["name"] = name;
+    if (refusal) all.back()["error"] = voice(*refusal).plain();
+  }
+  output << dumped({{"submissions", all}});
+}
+
+}  // namespace slr::app

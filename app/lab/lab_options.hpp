@@ -1,0 +1,34 @@
+#pragma once
+
+#include "command/frame/command.hpp"
+#include "grading/board.hpp"
+
+namespace slr::app {
+
+/// The options that say what is asked for, and what it is worth.
+class SchemeOptions {
+ public:
+  void declare(command::Options& options);
+  /// `tasks` are named as a user does. Throws Error at a name or a weight that is none.
+  [[nodiscard]] Scheme scheme(const Kit& kit, const std::vector<std::string>& tasks = {}) const;
+
+ private:
+  bool withOptional_ = false;
+  std::size_t seed_ = 1;
+  std::vector<std::string> weights_;
+};
+
+/// The options that say where and how the tasks are built.
+class BuildOptions {
+ public:
+  void declare(command::Options& options);
+  /// By default, each `folder` has a place of its own in the user's cache.
+  [[nodiscard]] Checker checker(const Kit& kit, const std::filesystem::path& folder,
+                                Language language, std::uint32_t seed) const;
+
+ private:
+  std::string buildFolder_;
+  std::size_t jobs_ = 0;
+};
+
+}  // namespace slr::app
