@@ -8,6 +8,8 @@ include(GNUInstallDirs)
 option(SLR_CORE_ONLY "Build slr::core and the demo alone, which need only fmt" OFF)
 cmake_dependent_option(SLR_BUILD_COMMAND "Build the slr command and its lab kit (needs POSIX)"
                        ${PROJECT_IS_TOP_LEVEL} "UNIX;NOT SLR_CORE_ONLY;NOT EMSCRIPTEN" OFF)
+cmake_dependent_option(SLR_BUILD_GRADER "Build the lab kit with slr_grader alone, for an autograder" OFF
+                       SLR_CORE_ONLY OFF)
 cmake_dependent_option(SLR_BUILD_ENGINE "Build the page's engine (see scripts/web)" OFF
                        "NOT SLR_CORE_ONLY" OFF)
 cmake_dependent_option(SLR_BUILD_TESTS "Build the tests and the examples" ON SLR_BUILD_COMMAND OFF)
@@ -48,7 +50,7 @@ endif()
 if(PROJECT_IS_TOP_LEVEL OR SLR_BUILD_COMMAND)
   add_subdirectory(app)
 endif()
-if(SLR_BUILD_COMMAND)
+if(SLR_BUILD_COMMAND OR SLR_BUILD_GRADER)
   add_subdirectory(lab)
 endif()
 if(SLR_BUILD_TESTS)
