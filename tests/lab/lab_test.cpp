@@ -1,8 +1,9 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "lab/mistakes.hpp"
+#include "lab/assumptions.hpp"
 #include "support/support.hpp"
+#include "system/resources.hpp"
 
 namespace slr::test {
 namespace {
@@ -24,26 +25,32 @@ class Lab : public testing::Test, public Workspace {
     return Json::parse(outcome.out);
   }
 
-  /// Tries the mistakes whose place in the list leaves `remainder`, so that two tests can share
-  /// them.
-  void expectEachMistakeToFailAlone(std::size_t remainder) const {
+  /// Each task is checked alone, so a round can spoil many. Those that it leaves must pass.
+  void expectOfEach(std::vector<Mistake> left, bool areWrong) const {
     solve();
     std::map<std::string, std::string> files;
-    for (const Json board = check("--all", 0); const Json& task : board["tasks"])
-      files[task["name"]] = "tp/" + task["file"].get<std::string>();
+    std::istringstream list{contentsOf(SLR_SOURCE "/lab/tasks.txt")};
+    for (std::string name, kind, file; list >> name >> kind >> file;)
+      files[name] = "tp/tasks/" + file;
 
-    const std::vector<Mistake> all = mistakes();
-    for (std::size_t index = remainder; index < all.size(); index += 2) {
-      const Mistake& mistake = all[index];
-      SCOPED_TRACE(mistake.task + ": " + mistake.right + " → " + mistake.wrong);
-      const std::string right = read(files.at(mistake.task));
-      write(files.at(mistake.task), replaced(right, mistake));
-      for (const Json board = check("--all", 1); const Json& task : board["tasks"]) {
-        const bool isTheOne = task["name"] == mistake.task;
-        EXPECT_EQ(task["status"] == "failing", isTheOne) << task;
-        EXPECT_THAT(task["details"].get<std::string>(), HasSubstr(isTheOne ? mistake.told : ""));
+    while (!left.empty()) {
+      std::map<std::string, Mistake> round;
+      std::erase_if(left, [&](const Mistake& mistake) {
+        return round.emplace(mistake.task, mistake).second;
+      });
+      ASSERT_EQ(run("cp '" SLR_SOURCE "'/tests/lab_format_1/tasks/* tp/tasks").status, 0);
+      for (const auto& [task, mistake] : round)
+        write(files.at(task), replaced(read(files.at(task)), mistake));
+      for (const Json board = check("--all", areWrong ? 1 : 0); const Json& task : board["tasks"]) {
+        const Mistake mistake =
+            areWrong && round.contains(task["name"]) ? round.at(task["name"]) : Mistake{};
+        const std::string details = task["details"];
+        SCOPED_TRACE(fmt::format("{}: {} → {}\n{}", task["name"].get<std::string>(), mistake.right,
+                                 mistake.wrong, details));
+        EXPECT_EQ(task["status"] == "failing", !mistake.task.empty());
+        EXPECT_NE(details.find(mistake.told), std::string::npos) << mistake.told;
+        EXPECT_EQ(details.starts_with("It does not compile"), mistake.told.ends_with(".cpp:"));
       }
-      write(files.at(mistake.task), right);
     }
   }
 
@@ -105,14 +112,86 @@ TEST_F(Lab, GivesFullMarksToAFolderOfFormat1AndWeighsThem) {
   EXPECT_EQ(results["score"], 11 + 2.5 + 3);
   EXPECT_EQ(results["tests"][7]["max_score"], 2.5);
   EXPECT_THAT(results["tests"][2]["output"].get<std::string>(), HasSubstr("this file is missing"));
+  EXPECT_EQ(results["tests"].size(), 16) << "an optional task that is not asked for is not shown";
   EXPECT_EQ(check("closure 10", 0)["tasks"].size(), 2);
+}
+
+TEST_F(Lab, MarksAClassHoweverEachFolderWasHandedIn) {
+  solve();
+  ASSERT_EQ(
+      run("mkdir -p class/{ada/x/y,bo,cy/__MACOSX/tasks,di/{a,b}} && cp -r tp class/ada/x/y && cp "
+          "tp/tasks/* class/bo && "
+          "cp tp/tasks/* class/cy/__MACOSX/tasks && touch class/cy/lab.zip class/ed.zip "
+          "class/di/{a,b}/01_shift.cpp && "
+          "sed -i 's/parser.accept();/slr::AcceptActionCommand::execute(parser);/' class/bo/03*")
+          .status,
+      0);
+  const Outcome marked = run("slr lab mark class --weight shift=1.5 --jobs 2 --format csv");
+  EXPECT_EQ(marked.status, 0) << marked.err;
+  EXPECT_THAT(
+      marked.out,
+      AllOf(HasSubstr("\"Points, of 15.5\",shift,reduce,accept,"), HasSubstr("\nada,15.5,1.5,1,1,"),
+            HasSubstr("\nbo,13.5,1.5,1,0,1,1,1,1,1,1,1,1,1,1,1,0,Has the library do accept"),
+            testing::ContainsRegex("\ncy,0,.*an archive"),
+            testing::ContainsRegex("\ndi,0,.*both a and b"),
+            testing::ContainsRegex("\ned.zip,0,.*not a folder")));
+}
+
+TEST_F(Lab, TellsGradescopeWhyAnUploadWasNotChecked) {
+  EXPECT_EQ(run("mkdir up && touch up/main.cpp && slr lab check --dir up --format gradescope -o "
+                "results.json")
+                .status,
+            2);
+  const Json results = Json::parse(read("results.json"));
+  EXPECT_EQ(results["score"], 0);
+  EXPECT_THAT(results["output"].get<std::string>(), HasSubstr("such as 01_shift.cpp"));
+}
+
+TEST_F(Lab, WatchesForTheTaskThatIsSaved) {
+  solve();
+  const Outcome watched = run(
+      "cd tp; timeout 600 slr lab check accept error --watch >out 2>err & "
+      "rounds() { until [ $(grep -c watching err) = $1 ] || ! kill -0 $!; do sleep 0.1; done; }; "
+      "touch err; rounds 1; sed -i 's/parser.accept/parser.pop/' tasks/03*; rounds 2; "
+      "echo // >>tasks/04_error.cpp; rounds 3; kill $!; grep -E 'fails|done[.]' out | cut -c1-12");
+  EXPECT_EQ(watched.out, "2 of 2 done.\naccept fails\n1 of 2 done.\n1 of 2 done.\n");
+}
+
+TEST(Jobs, AreNoMoreThanAContainerHasRoomFor) {
+  const Workspace system;
+  const auto jobsWith = [&](const std::string& groups, const std::string& file,
+                            const std::string& limit) {
+    const std::string root =
+        system
+            .run(fmt::format("cd $(mktemp -dp .) && mkdir -p proc/self $(dirname "
+                             "sys/fs/cgroup/{1}) && echo '{0}' >proc/self/cgroup && "
+                             "echo {2} >sys/fs/cgroup/{1} && printf %s $PWD",
+                             groups, file, limit))
+            .out;
+    return app::affordableJobs(64, root);
+  };
+  EXPECT_EQ(jobsWith("0::/", "cpu.max", "max 100000"), 64);
+  EXPECT_EQ(jobsWith("0::/", "cpu.max", "50000 100000"), 1);
+  EXPECT_EQ(jobsWith("0::/a/b", "a/cpu.max", "400000 100000"), 4);
+  EXPECT_EQ(jobsWith("0::/", "memory.max", "805306368"), 1);
+  EXPECT_EQ(
+      jobsWith("5:cpu,cpuacct:/\n4:memory:/docker/x", "memory/memory.limit_in_bytes", "2000000000"),
+      3);
 }
 
 // These compile for minutes, so `scripts/test` leaves them to `ctest --preset proof`.
 using Proof = Lab;
 
-TEST_F(Proof, BlamesEachEvenMistakeOnItsOwnTask) { expectEachMistakeToFailAlone(0); }
-TEST_F(Proof, BlamesEachOddMistakeOnItsOwnTask) { expectEachMistakeToFailAlone(1); }
+TEST_F(Proof, BlamesEachMistakeOnItsOwnTask) { expectOfEach(mistakes(), true); }
+
+TEST_F(Proof, FindsEachAssumptionAndPaysForNoBorrowedStep) {
+  std::vector<Mistake> all = keptState();
+  for (const std::vector<Mistake>& more : {assumptions(), borrowings()})
+    all.insert(all.end(), more.begin(), more.end());
+  expectOfEach(all, true);
+}
+
+TEST_F(Proof, RefusesNoRightSolution) { expectOfEach(rightButUnusual(), false); }
 
 TEST_F(Proof, BuildsTheOwnProjectOfAFolderOfFormat1) {
   solve();
