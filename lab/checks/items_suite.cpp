@@ -9,14 +9,16 @@ namespace {
 
 Grammar augmentedOf(const Grammar& grammar) { return Model::augmenting(grammar).grammar(); }
 
-/// Returns the name of the new start symbol.
-std::string checkAugment(Trial& trial, const Implementation& implementation,
-                         const Grammar& grammar) {
+/// Returns the name of the new start symbol. One that is taken has a check and a hint of its own,
+/// and is let pass unless it `mustBeFree`.
+std::string checkAugment(Trial& trial, const Implementation& implementation, const Grammar& grammar,
+                         bool mustBeFree) {
   trial.about(grammar);
   trial.calling("augment(grammar)");
   const Grammar augmented = implementation.augmenter->augment(grammar);
   const NonTerminalSymbol& start = augmented.startSymbol();
   if (grammar.usesName(start.name())) {
+    if (!mustBeFree && start != grammar.startSymbol()) return start.name();
     trial.fail(text(say::startNotNew(start)),
                start == grammar.startSymbol() ? &say::hintNewStart : &say::hintFreshName);
   }
@@ -29,6 +31,13 @@ std::string checkAugment(Trial& trial, const Implementation& implementation,
 
 SLR_TASK(augment);
 
+TEST_P(augmentTask, AddsOneRuleAndANewStart) {
+  EXPECT_TRUE(passesOn({10, {manyTerminals(), manyNonTerminals(), longRule()}},
+                       [](Trial& trial, const Grammar& grammar) {
+                         checkAugment(trial, GetParam(), grammar, false);
+                       }));
+}
+
 // Whatever name is chosen, the next grammar has it already.
 TEST_P(augmentTask, TakesANameThatIsFree) {
   EXPECT_TRUE(passes([](Trial& trial) {
@@ -36,18 +45,12 @@ TEST_P(augmentTask, TakesANameThatIsFree) {
       std::string body = "S -> a";
       std::string others;
       for (int round = 0; round < 12; ++round) {
-        const std::string name = checkAugment(trial, GetParam(), grammarOf(body + others));
+        const std::string name = checkAugment(trial, GetParam(), grammarOf(body + others), true);
         body += " " + name;
         if (!asTerminal) others += "; " + name + " -> b";
       }
     }
   }));
-}
-
-TEST_P(augmentTask, AddsOneRuleAndANewStart) {
-  EXPECT_TRUE(passesOn(
-      {10, {manyTerminals(), manyNonTerminals(), longRule()}},
-      [](Trial& trial, const Grammar& grammar) { checkAugment(trial, GetParam(), grammar); }));
 }
 
 /// The hint for items that a closure lacks or should not have.

@@ -91,7 +91,7 @@ TEST(Exercises, AreTheSameOnEveryPlatform) {
   const Exercise exercise =
       makeExercises({.ofClass = ExerciseClass::LALR, .seed = 2026, .count = 5}).back();
   EXPECT_EQ(textOf(exercise.grammar) + " / " + spelled(exercise.rejected[0]),
-            "S -> a A b | A c | d b | d e S; A -> d / d e d e d e b");
+            "S -> A a B | B; A -> b B | c; B -> A | d B / b c a c b");
 }
 
 TEST(Exercises, DifferByMoreThanNamesAndAreRefusedWhenNoneIsLeft) {

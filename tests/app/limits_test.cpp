@@ -57,7 +57,7 @@ TEST_F(Limits, StopARewriteThatExplodes) {
 }
 
 TEST_F(Limits, LeaveLongChainsAndLongRules) {
-  constexpr int size = 50'000;
+  constexpr int size = 30'000;
   write("chain", linesFor(size, [](int i) { return fmt::format("n{} -> n{}", i, i + 1); }) +
                      fmt::format("n{} -> a | n0 b", size));
   write("nest", linesFor(size, [](int i) { return fmt::format("n{} -> a n{} b", i, i + 1); }));

@@ -165,7 +165,7 @@ TEST(Jobs, AreNoMoreThanAContainerHasRoomFor) {
         system
             .run(fmt::format("cd $(mktemp -dp .) && mkdir -p proc/self $(dirname "
                              "sys/fs/cgroup/{1}) && echo '{0}' >proc/self/cgroup && "
-                             "echo {2} >sys/fs/cgroup/{1} && printf %s $PWD",
+                             "echo {2} >sys/fs/cgroup/{1} && printf %s \"$PWD\"",
                              groups, file, limit))
             .out;
     return app::affordableJobs(64, root);

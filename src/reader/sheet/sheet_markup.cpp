@@ -29,7 +29,9 @@ class SheetPeeler {
     while (rest_.size() > 2 && rest_.starts_with('$') && rest_.ends_with('$') &&
            !rest_.ends_with(U"\\$"))
       rest_ = rest_.substr(1, rest_.size() - 2);
-    dollarsDelimit_ = has(U"\\$") || has(U"$_") || (has(U"$\\") && !has(U"$\\}"));
+    const bool opensFormula = rest_.size() > 2 && rest_[0] == '$' && isLatinLetter(rest_[1]) &&
+                              rest_.find('$', 1) != Characters::npos;
+    dollarsDelimit_ = opensFormula || has(U"\\$") || has(U"$_") || (has(U"$\\") && !has(U"$\\}"));
     bracketsDelimit_ = (has(U"\\(") && has(U"\\)")) || (has(U"\\[") && has(U"\\]"));
   }
 
