@@ -106,7 +106,8 @@ void forPlainGrammars(int count,
 }
 
 TEST(Marking, FindsEachSlipInATableAloneUnderAnyNumbering) {
-  forPlainGrammars(isSlowBuild ? 200 : 600, [](const Grammar& grammar, Method method, std::mt19937& random) {
+  forPlainGrammars(isSlowBuild ? 200 : 600, [](const Grammar& grammar, Method method,
+                                               std::mt19937& random) {
     const TypedSheet right{grammar, method, random};
     ASSERT_THAT(placesOf(markSheet(grammar, right.tableText(), {method})), IsEmpty())
         << right.tableText();
