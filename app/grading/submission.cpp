@@ -1,6 +1,7 @@
 #include "grading/submission.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "system/files.hpp"
 #include "wording/command.hpp"

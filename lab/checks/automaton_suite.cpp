@@ -146,6 +146,14 @@ std::optional<std::string> conflictOf(const Model& model, const Model::Automaton
   return std::nullopt;
 }
 
+Hint hintForCell(const Action& got, const Action& expected) {
+  const auto isAbout = [&](Action::Kind kind) {
+    return got.kind() == kind || expected.kind() == kind;
+  };
+  if (isAbout(Action::Kind::Accept)) return &say::hintAccept;
+  return isAbout(Action::Kind::Reduce) ? &say::hintReduceOnFollow : nullptr;
+}
+
 void compare(Trial& trial, const AnalysisTable& table, const Model& model,
              const Model::Automaton& automaton) {
   Numbering numbering{trial, automaton};
@@ -158,13 +166,7 @@ void compare(Trial& trial, const AnalysisTable& table, const Model& model,
       const Action got = table.getAction(numbering.of(state), terminal).action();
       if (cell.empty() && got == expected) continue;
       trial.calling(text(say::onSymbol(place, written(terminal))));
-      const auto isAbout = [&](Action::Kind kind) {
-        return got.kind() == kind || expected.kind() == kind;
-      };
-      trial.expect(inWords(got), inWords(expected),
-                   isAbout(Action::Kind::Accept)   ? &say::hintAccept
-                   : isAbout(Action::Kind::Reduce) ? &say::hintReduceOnFollow
-                                                   : nullptr);
+      trial.expect(inWords(got), inWords(expected), hintForCell(got, expected));
       if (got.kind() == Action::Kind::Shift)
         numbering.pair(static_cast<std::size_t>(expected.state()), got.state(), nullptr);
     }

@@ -129,32 +129,36 @@ void fillAndRead(Trial& trial, const Implementation& implementation,
                  const std::vector<StateNumber>& states, const std::vector<std::string>& terminals,
                  const std::vector<std::string>& heads, Hint hint = nullptr) {
   const std::shared_ptr<AnalysisTable> table = implementation.makeTable();
-  for (const bool reads : {false, true}) {
+  std::vector<Symbol> columns;
+  columns.reserve(terminals.size() + heads.size());
+  for (const std::string& name : terminals) columns.push_back(TerminalSymbol{name});
+  for (const std::string& name : heads) columns.push_back(NonTerminalSymbol{name});
+  const auto forEachCell = [&](std::string_view verb, const std::string& end, const auto& visit) {
     StateNumber target = 0;
-    const std::string when = reads ? text(say::onceAllAreSet) : "";
     for (const StateNumber state : states) {
-      for (const std::string& name : terminals) {
-        const TerminalSymbol terminal{name};
-        const ShiftActionCommand command{++target};
-        trial.calling(fmt::format("{}Action({}, {}{}){}", reads ? "get" : "set", state,
-                                  written(terminal), reads ? "" : ", …", when));
-        if (!reads) table->setAction(state, terminal, command);
-        if (reads)
-          trial.expect(table->getAction(state, terminal).action().toString(),
-                       command.action().toString(), hint);
-      }
-      for (const std::string& name : heads) {
-        const NonTerminalSymbol head{name};
-        ++target;
-        trial.calling(fmt::format("{}GoTo({}, {}{}){}", reads ? "get" : "set", state, written(head),
-                                  reads ? "" : ", …", when));
-        if (!reads) table->setGoTo(state, head, target);
-        if (reads)
-          trial.expect(std::to_string(table->getGoTo(state, head).value_or(-1)),
-                       std::to_string(target), hint);
+      for (const Symbol& column : columns) {
+        trial.calling(fmt::format("{}{}({}, {}{}", verb, column.isTerminal() ? "Action" : "GoTo",
+                                  state, written(column), end));
+        visit(state, column, ++target);
       }
     }
-  }
+  };
+  forEachCell("set", ", …)", [&](StateNumber state, const Symbol& column, StateNumber target) {
+    if (column.isTerminal())
+      return table->setAction(state, TerminalSymbol{column.name()}, ShiftActionCommand{target});
+    table->setGoTo(state, NonTerminalSymbol{column.name()}, target);
+  });
+  forEachCell(
+      "get", ")" + text(say::onceAllAreSet),
+      [&](StateNumber state, const Symbol& column, StateNumber target) {
+        if (column.isTerminal())
+          return trial.expect(
+              table->getAction(state, TerminalSymbol{column.name()}).action().toString(),
+              Action::shift(target).toString(), hint);
+        trial.expect(
+            std::to_string(table->getGoTo(state, NonTerminalSymbol{column.name()}).value_or(-1)),
+            std::to_string(target), hint);
+      });
   const auto sizes = [](auto columns, auto others, auto rows) {
     return fmt::format("{}, {}, {}", columns, others, rows);
   };

@@ -197,9 +197,9 @@ TEST_F(Lists, ReadsATableHoweverItIsWritten) {
   for (const std::string& sheet :
        {with("\t", ","), with("\t", ";"), with("\t", " | "), with("\t", " & "),
         with("\n", "\r\n\r\n"), with("s", "d_"), with("s3", "$d_{3}$"), with("r2", "r ₂"),
-        with("r4", "R4"), with("acc", "Accepté"), with("r1", "r(L → L + P)"),
-        with("\t\t", "\tErreur\t"), with("s4", "<b>s</b><sub>4</sub>"), with("\n1", "\nI₁"),
-        table.substr(1),
+        with("r4", "R4"), with("\t6\n", "\t6.0\n"), with("acc", "Accepté"),
+        with("r1", "r(L → L + P)"), with("\t\t", "\tErreur\t"), with("s4", "<b>s</b><sub>4</sub>"),
+        with("\n1", "\nI₁"), table.substr(1),
         "Nom : Dupont\n\nÉtat" + table + "Partie Action\t\tPartie Goto\n7 états.\n",
         std::string{
             "État   n    +    !    $     L  P\n"

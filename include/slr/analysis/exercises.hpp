@@ -18,7 +18,7 @@ struct ExerciseOptions {
   std::uint64_t seed = 1;
   std::size_t count = 1;
   /// How many grammars are tried in vain for one exercise, before LimitExceeded is thrown.
-  std::size_t maxSteps = 10'000;
+  std::size_t maxSteps = 4'000;
 };
 
 struct Exercise {

@@ -1,5 +1,3 @@
-// The recursions are as deep as a word is long.
-
 #include "analysis/compare/word_sets.hpp"
 
 #include <algorithm>
@@ -28,6 +26,7 @@ std::map<LetterId, std::pair<WordSetId, WordSetId>> WordSets::sideBySide(WordSet
   return both;
 }
 
+// NOLINTBEGIN(misc-no-recursion): these go only as deep as a word is long.
 WordSetId WordSets::unite(WordSetId one, WordSetId other) {
   if (one > other) std::swap(one, other);
   if (one == WordSetId::Empty || one == other) return other;
@@ -50,6 +49,7 @@ WordSetId WordSets::concatenate(WordSetId starts, WordSetId ends) {
   for (auto& [letter, rest] : branches) rest = concatenate(rest, ends);
   return concatenations_[keyOfPair(starts, ends)] = make(std::move(branches));
 }
+// NOLINTEND(misc-no-recursion)
 
 std::pair<std::vector<LetterId>, bool> WordSets::tellApart(WordSetId one, WordSetId other) const {
   std::vector<LetterId> word;

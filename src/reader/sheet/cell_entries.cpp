@@ -43,6 +43,7 @@ std::optional<Entry> takeAction(Cursor& cursor) {
   const bool hasBracket = cursor.take(U"(");
   std::optional<StateName> state = cursor.takeState(true);
   if (!state || (hasBracket && !cursor.take(U")"))) return std::nullopt;
+  cursor.take(U".0");  // A column of numbers with gaps may be saved as decimals.
   return Entry{Entry::Kind::Move, std::move(*state)};
 }
 

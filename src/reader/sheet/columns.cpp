@@ -18,7 +18,8 @@ std::optional<std::u32string> takeQuotedField(Characters line, std::size_t& plac
       place = next + 1;
       return text;
     }
-    if (line[next] == '"' && line[++next] != '"') break;
+    if (line[next] == '"' && line[next + 1] != '"') break;
+    if (line[next] == '"') ++next;
     text += line[next];
   }
   return std::nullopt;

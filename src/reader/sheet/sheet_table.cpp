@@ -27,6 +27,16 @@ bool isProse(const std::vector<Field>& fields, const Vocabulary& vocabulary) {
   return words > 2 && 2 * words >= std::ssize(fields);
 }
 
+/// A line of symbols but for one, above a row that has no header.
+void refuseNearHeader(const std::vector<Field>& titles, const Vocabulary& vocabulary) {
+  const auto isKnown = [&](const Field& title) { return vocabulary.find(title.text).has_value(); };
+  const auto odd =
+      std::find_if(titles.begin() + (titles.empty() ? 0 : 1), titles.end(),
+                   [&](const Field& title) { return !title.text.empty() && !isKnown(title); });
+  if (odd != titles.end() && std::ranges::count_if(titles, isKnown) > 1)
+    throw Unreadable{{}, say::headerHasNoSymbol(quotedPart(odd->text))};
+}
+
 /// In a column of reductions, a state that only shifts may say so.
 bool saysShift(Cursor cursor) { return !Cursor{cursor}.takeWord(" r ") && awaitsNumber(cursor); }
 
@@ -258,15 +268,7 @@ void refuseStrayRow(Characters text, Characters above, const Vocabulary& vocabul
     if (!hasSign || readable * 2 <= fields.size() - 1 || (isOfLL1 && delimiter == ' ')) continue;
 
     if (method == Method::LL1 && !isOfLL1) throw Unreadable{{}, say::tableIsLR()};
-    const std::vector<Field> titles = cutBy(delimiter, above, vocabulary);
-    const auto isKnown = [&](const Field& title) {
-      return vocabulary.find(title.text).has_value();
-    };
-    const auto odd =
-        std::find_if(titles.begin() + (titles.empty() ? 0 : 1), titles.end(),
-                     [&](const Field& title) { return !title.text.empty() && !isKnown(title); });
-    if (odd != titles.end() && std::ranges::count_if(titles, isKnown) > 1)
-      throw Unreadable{{}, say::headerHasNoSymbol(quotedPart(odd->text))};
+    refuseNearHeader(cutBy(delimiter, above, vocabulary), vocabulary);
     if (!hasLabel) throw Unreadable{fields[0].text, say::notAStateName(quotedPart(fields[0].text))};
     throw Unreadable{{}, say::rowHasNoHeader()};
   }

@@ -34,8 +34,7 @@ Text placeOf(const Page& page, const Mistake& mistake) {
   const Text symbol = code(mistake.symbol);
   if (mistake.part == SheetPart::First) return page.words(say::firstOf, symbol);
   if (mistake.part == SheetPart::Follow) return page.words(say::followOf, symbol);
-  const Text part = page.words(*namesOfPart(mistake.part).title);
-  if (mistake.state.empty()) return part;
+  if (mistake.state.empty()) return page.words(*namesOfPart(mistake.part).title);
   const bool isOfItems = mistake.part == SheetPart::Items;
   if (mistake.symbol.empty())
     return page.words(isOfItems ? say::atItemSet : say::atRow, mistake.state);
