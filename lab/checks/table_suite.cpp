@@ -159,8 +159,8 @@ void fillAndRead(Trial& trial, const Implementation& implementation,
             std::to_string(table->getGoTo(state, NonTerminalSymbol{column.name()}).value_or(-1)),
             std::to_string(target), hint);
       });
-  const auto sizes = [](auto columns, auto others, auto rows) {
-    return fmt::format("{}, {}, {}", columns, others, rows);
+  const auto sizes = [](auto actions, auto goTos, auto rows) {
+    return fmt::format("{}, {}, {}", actions, goTos, rows);
   };
   trial.calling("terminals().size(), nonTerminals().size(), stateCount()");
   trial.expect(sizes(table->terminals().size(), table->nonTerminals().size(), table->stateCount()),
