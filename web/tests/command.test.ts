@@ -28,6 +28,13 @@ test("under Node, the engine answers as the native command does", { skip }, () =
   }
 });
 
+test("under Node, a seed gives the exercises of the native command", { skip }, () => {
+  for (const kind of ["slr", "lr1", "ambiguous"]) {
+    const words = ["exercise", `--class=${kind}`, "--seed=4000000000", "--count=10", "--format=json"];
+    assert.deepEqual(run("build-web", words), run("build", words));
+  }
+});
+
 test("under Node, a file is written whole, and never over the grammar", (context) => {
   const folder = mkdtempSync(join(tmpdir(), "slr-"));
   context.after(() => rmSync(folder, { recursive: true }));

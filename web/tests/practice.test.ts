@@ -30,7 +30,13 @@ test("a part is marked on request: where, then why, then the answer; and the wor
   await page.getByLabel("PREMIER(S)").fill("a b");
   await page.getByLabel("SUIVANT(S)").fill("$");
   assert.match(await press(page, "first", "mark"), /Tout est juste/);
-  await typeTable(page, [["d2", "d3", "", "1"], ["", "", "acc"], ["d2", "d3", "", "4"], ["", "", "r2"], ["r1", "", "r1"]]);
+  await typeTable(page, [
+    ["d2", "d3", "", "1"],
+    ["", "", "acc"],
+    ["d2", "d3", "", "4"],
+    ["", "", "r2"],
+    ["r1", "", "r1"],
+  ]);
   await page.reload();
   await settle(page);
 
@@ -66,7 +72,9 @@ test("a new exercise is of its class, and brings its method", async () => {
 test("the exercises of a series are those of the command, and one can be practised on", async () => {
   const page = await visit({ grammar, view: "exercise", class: "ll1", seed: "12" });
   await click(page, ".result button");
-  const made = JSON.parse(command("", "exercise", "--class=ll1", "--seed=12", "--format=json")) as { exercises: { grammar: string }[] };
+  const made = JSON.parse(command("", "exercise", "--class=ll1", "--seed=12", "--format=json")) as {
+    exercises: { grammar: string }[];
+  };
   assert.equal(await grammarOf(page), made.exercises[0]?.grammar);
   assert.match(await resultOf(page), /LL\(1\) table/);
 });

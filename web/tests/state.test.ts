@@ -65,8 +65,9 @@ test("every format that a view offers gives a file", async () => {
     await page.getByText("Save", { exact: true }).click();
     const labels = await page.locator(".menu[open] button").allInnerTexts();
     await page.keyboard.press("Escape");
+    const symbol = (await tab.getAttribute("data-view")) === "exercise" ? /\b[ES]\b/ : /\b[En]\b/;
     for (const label of labels.filter((label) => !label.startsWith("Print")))
-      assert.match((await save(page, label)).text, /\b[En]\b/, label);
+      assert.match((await save(page, label)).text, symbol, label);
   }
 });
 
