@@ -99,8 +99,7 @@ testing::AssertionResult passesOn(const Campaign& campaign, const Check& check) 
       Inquiry{check, campaign.ifEndless, nullptr}.passesOn(trapsAndRandom(campaign.randomCount));
   const std::vector<Grammar> few = grammarsToDisguise();
   for (const Disguise& disguise : disguises()) {
-    if (result && campaign.hasDisguises)
-      result = Inquiry{check, campaign.ifEndless, &disguise}.passesOn(few);
+    if (result) result = Inquiry{check, campaign.ifEndless, &disguise}.passesOn(few);
   }
   if (result) result = Inquiry{check, campaign.ifEndless, nullptr}.passesOn(nearTwins());
   for (const Family& family : campaign.families) {
@@ -112,6 +111,10 @@ testing::AssertionResult passesOn(const Campaign& campaign, const Check& check) 
     });
   }
   return result;
+}
+
+testing::AssertionResult passesOnEach(const std::vector<Grammar>& grammars, const Check& check) {
+  return Inquiry{check, nullptr, nullptr}.passesOn(grammars);
 }
 
 testing::AssertionResult passesAgain(const std::function<void(Trial&, int)>& check) {

@@ -16,12 +16,13 @@ struct Campaign {
   std::vector<Family> families{};
   /// The hint for a call that never ends.
   Hint ifEndless = nullptr;
-  bool hasDisguises = true;
 };
 
 /// The grammar that fails is cut down until no cut of it fails. Many grammars are tried in one
 /// process, so what a step keeps from one to the next shows too.
 testing::AssertionResult passesOn(const Campaign& campaign, const Check& check);
+/// The same on these grammars alone.
+testing::AssertionResult passesOnEach(const std::vector<Grammar>& grammars, const Check& check);
 
 /// Runs rounds 0, 1 and 2 of a check that needs no grammar: each alone, then all in one process.
 testing::AssertionResult passesAgain(const std::function<void(Trial&, int)>& check);

@@ -252,19 +252,18 @@ TEST_P(togetherTask, GivesTheSheetsTrace) {
   }));
 }
 
-// It is run after every edit, and each step has been through the disguises alone.
+// It is run after every edit, and each step has had its whole campaign, so a few grammars do.
 TEST_P(togetherTask, ParsesAsTheLibraryDoes) {
-  EXPECT_TRUE(
-      passesOn({.randomCount = 4, .hasDisguises = false}, [](Trial& trial, const Grammar& grammar) {
-        const AnnotatedTable annotated = SLRAnalysisTableBuilder{}.computeAnnotatedTable(grammar);
-        if (annotated.hasConflicts()) return;
-        trial.calling("computeAnalysisTable(grammar)");
-        const AnalysisTable table = GetParam().tableBuilder->computeAnalysisTable(grammar);
-        for (const Word& word : wordsFor(annotated.table(), grammar)) {
-          compare(trial, courseOf(trial, GetParam(), table, spelled(word)),
-                  expectedCourse(annotated.table(), word), false);
-        }
-      }));
+  EXPECT_TRUE(passesOnEach(grammarsToDisguise(), [](Trial& trial, const Grammar& grammar) {
+    const AnnotatedTable annotated = SLRAnalysisTableBuilder{}.computeAnnotatedTable(grammar);
+    if (annotated.hasConflicts()) return;
+    trial.calling("computeAnalysisTable(grammar)");
+    const AnalysisTable table = GetParam().tableBuilder->computeAnalysisTable(grammar);
+    for (const Word& word : wordsFor(annotated.table(), grammar)) {
+      compare(trial, courseOf(trial, GetParam(), table, spelled(word)),
+              expectedCourse(annotated.table(), word), false);
+    }
+  }));
 }
 
 }  // namespace
