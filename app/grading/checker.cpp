@@ -44,11 +44,11 @@ std::string firstErrors(const std::string& output, const std::string& copies) {
 Checker::Checker(const Kit& kit, fs::path workFolder, const Settings& settings)
     : kit_{kit}, work_{std::move(workFolder)}, settings_{settings} {
   // The copies under it are replaced and removed freely, so it must hold nothing of the user's.
-  if (exists(work_) && !fs::is_empty(work_) && !exists(work_ / "slr-checker.lock"))
+  if (exists(work_) && !fs::is_empty(work_) && !exists(work_ / workMarker))
     throw Error{say::buildFolderInUse(work_.string())};
   create_directories(work_);
   work_ = canonical(work_);
-  lock_ = lockFile(work_ / "slr-checker.lock");
+  lock_ = lockFile(work_ / workMarker);
 }
 
 // The build works on copies that change only when the contents do, since a file's date can lie:

@@ -33,6 +33,8 @@ struct Kit {
 /// The file that marks a lab folder, and says which format and language it has.
 inline constexpr std::string_view labMarker = "slr-lab.json";
 inline constexpr int labFormat = 1;
+/// The file that marks a checker's work folder, and that the checker locks.
+inline constexpr std::string_view workMarker = "slr-checker.lock";
 
 /// The language in which a folder was written. Throws Error if a later release wrote it.
 Language readMarker(const std::filesystem::path& lab);

@@ -25,7 +25,7 @@ std::vector<fs::directory_entry> entriesUnder(const fs::path& folder) {
     std::error_code unknown;
     const bool isLitter = name.starts_with('.') || name == "__MACOSX" ||
                           exists(next->path() / "CMakeCache.txt", unknown) ||
-                          exists(next->path() / "slr-checker.lock", unknown);
+                          exists(next->path() / workMarker, unknown);
     if (isLitter || next.depth() == deepest) next.disable_recursion_pending();
     if (!isLitter) entries.push_back(*next);
   }

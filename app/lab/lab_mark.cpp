@@ -15,7 +15,7 @@ std::vector<std::filesystem::path> submissionsIn(const std::string& folder) {
   for (const auto& entry : std::filesystem::directory_iterator{folder, missing}) {
     const std::string name = entry.path().filename().string();
     const bool isOwn =
-        entry.path().extension() == ".csv" || exists(entry.path() / "slr-checker.lock", missing);
+        entry.path().extension() == ".csv" || exists(entry.path() / workMarker, missing);
     if (!name.starts_with('.') && name != "__MACOSX" && !isOwn) found.push_back(entry);
   }
   if (found.empty()) throw Error{say::noSubmissions(folder)};

@@ -26,12 +26,6 @@ bool putEndMarkerForEmptyWord(Sheet& sheet, const IndexedGrammar& augmented) {
   return true;
 }
 
-SetValues::Given setsOn(const Sheet& sheet) {
-  SetValues::Given given;
-  for (const auto& [name, set] : sheet.sets) given.emplace(name, set.members);
-  return given;
-}
-
 /// `1-3, 7`.
 std::string rangesOf(std::vector<int> lines) {
   constexpr std::size_t longest = 60;

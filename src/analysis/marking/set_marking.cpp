@@ -10,9 +10,11 @@ namespace {
 class SetMarker {
  public:
   explicit SetMarker(const Marking& marking)
-      : marking_{marking}, grammar_{marking.grammar()}, spell_{marking.spell}, origins_{grammar_} {
-    for (const auto& [name, set] : marking.sheet.sets) written_.emplace(name, set.members);
-  }
+      : marking_{marking},
+        grammar_{marking.grammar()},
+        spell_{marking.spell},
+        origins_{grammar_},
+        written_{setsOn(marking.sheet)} {}
 
   MarkBook mark() && {
     const std::set<SetName> consequences = findConsequences();

@@ -50,4 +50,10 @@ Members SetValues::firstBefore(std::span<const SymbolId> symbols, const Members&
   return members;
 }
 
+SetValues::Given setsOn(const Sheet& sheet) {
+  SetValues::Given given;
+  for (const auto& [name, set] : sheet.sets) given.emplace(name, set.members);
+  return given;
+}
+
 }  // namespace slr::detail::sheet
