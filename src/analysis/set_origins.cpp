@@ -2,8 +2,8 @@
 
 #include <deque>
 
-#include "analysis/shortest_derivations.hpp"
 #include "builder/fast/grammar_sets.hpp"
+#include "grammar/shortest_derivations.hpp"
 
 namespace slr::detail {
 namespace {

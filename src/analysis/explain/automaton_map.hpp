@@ -2,8 +2,8 @@
 
 #include <slr/builder/annotated_table.hpp>
 
-#include "analysis/shortest_derivations.hpp"
 #include "builder/table/packed_table.hpp"
+#include "grammar/shortest_derivations.hpp"
 
 namespace slr::detail {
 

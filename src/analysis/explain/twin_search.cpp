@@ -23,7 +23,7 @@
 #include <set>
 #include <tuple>
 
-#include "builder/fast/sequence_pool.hpp"
+#include "grammar/sequence_pool.hpp"
 
 namespace slr::detail {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "builder/fast/sequence_pool.hpp"
 #include "grammar/indexed_grammar.hpp"
+#include "grammar/sequence_pool.hpp"
 
 namespace slr::detail {
 

@@ -14,7 +14,7 @@
 #include <set>
 
 #include "parser/lexing/lexicon.hpp"
-#include "reader/patterns/ascii_automaton.hpp"
+#include "reader/patterns/regex_automaton.hpp"
 
 namespace slr::detail {
 namespace {
@@ -63,11 +63,11 @@ class PatternJudge {
     for (const std::string_view known : {"(?i)", "(?s)", "(?is)", "(?si)"}) {
       if (expression.starts_with(known)) flags = known;
     }
-    return AsciiAutomaton::of(expression.substr(flags.size()), [&](std::string_view atom) {
+    return asciiAutomatonOf(expression.substr(flags.size()), [&](std::string_view atom) {
       const std::string text{atom};
       const auto [entry, isNew] = atoms_.try_emplace(flags + text);
       if (isNew) entry->second = asciiCharactersOf(entry->first);
-      AsciiAutomaton::Characters characters = entry->second;
+      AsciiCharacters characters = entry->second;
       // An atom that names no character beyond ASCII treats them all alike.
       const bool readsOthers = RE2::PartialMatch(text, namesOthers_)
                                    ? bound == Bound::Upper
@@ -134,7 +134,7 @@ class PatternJudge {
   std::size_t stepsLeft_ = 5'000'000;
   std::vector<Rival> rivals_;
   std::unordered_map<std::string, int> kindsByExpression_;
-  std::unordered_map<std::string, AsciiAutomaton::Characters> atoms_;
+  std::unordered_map<std::string, AsciiCharacters> atoms_;
 };
 
 }  // namespace

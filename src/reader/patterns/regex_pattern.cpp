@@ -2,7 +2,7 @@
 
 #include <slr/reader/regex_pattern.hpp>
 
-#include "reader/patterns/ascii_automaton.hpp"
+#include "reader/patterns/regex_automaton.hpp"
 #include "reader/patterns/regex_syntax.hpp"
 #include "wording/reader.hpp"
 
@@ -65,7 +65,7 @@ RegexPattern::RegexPattern(std::string_view expression) {
     if (!looksBack && !lowest.empty()) compiled->lowestStart = lowest.front();
     if (!looksBack && !highest.empty()) compiled->highestStart = highest.front();
   }
-  compiled->shortcut = detail::AsciiAutomaton::of(expression, detail::asciiCharactersOf);
+  compiled->shortcut = detail::asciiAutomatonOf(expression, detail::asciiCharactersOf);
   compiled_ = std::move(compiled);
 }
 

@@ -1,7 +1,7 @@
 // Glushkov's construction: each character or class of the expression is a position, and a state is
 // the set of the positions that may just have been matched.
 
-#include "reader/patterns/ascii_automaton.hpp"
+#include "reader/patterns/regex_automaton.hpp"
 
 #include <re2/re2.h>
 
@@ -13,7 +13,6 @@
 namespace slr::detail {
 namespace {
 
-using Characters = AsciiAutomaton::Characters;
 using Positions = std::uint64_t;
 constexpr std::size_t mostPositions = 64;
 
@@ -27,7 +26,7 @@ struct Fragment {
 class PositionReader {
  public:
   PositionReader(std::string_view expression,
-                 const std::function<Characters(std::string_view)>& charactersOf)
+                 const std::function<AsciiCharacters(std::string_view)>& charactersOf)
       : rest_{expression}, charactersOf_{charactersOf} {}
 
   /// Position 0 stands before the expression.
@@ -147,18 +146,19 @@ class PositionReader {
   }
 
   std::string_view rest_;
-  const std::function<Characters(std::string_view)>& charactersOf_;
+  const std::function<AsciiCharacters(std::string_view)>& charactersOf_;
   bool isPlain_ = true;
   std::size_t atomsRead_ = 0;
   std::vector<Positions> follow_{0};
-  std::vector<Characters> characters_{Characters{}};
+  std::vector<AsciiCharacters> characters_{AsciiCharacters{}};
 };
 // NOLINTEND(misc-no-recursion)
 
 }  // namespace
 
-std::optional<AsciiAutomaton> AsciiAutomaton::of(
-    std::string_view expression, const std::function<Characters(std::string_view)>& charactersOf) {
+std::optional<AsciiAutomaton> asciiAutomatonOf(
+    std::string_view expression,
+    const std::function<AsciiCharacters(std::string_view)>& charactersOf) {
   PositionReader reader{expression, charactersOf};
   const std::optional<Fragment> whole = reader.read();
   if (!whole) return std::nullopt;
@@ -166,24 +166,24 @@ std::optional<AsciiAutomaton> AsciiAutomaton::of(
   AsciiAutomaton automaton;
   std::vector<Positions> states{1};
   for (std::size_t from = 0; from < states.size(); ++from) {
-    automaton.accepts_.push_back((states[from] & whole->last) != 0 ? 1 : 0);
-    Row& row = automaton.rows_.emplace_back();
-    row.fill(beyondAscii);
-    for (std::size_t character = 0; character < Characters{}.size(); ++character) {
+    AsciiAutomaton::Row row;
+    row.fill(AsciiAutomaton::beyondAscii);
+    for (std::size_t character = 0; character < AsciiCharacters{}.size(); ++character) {
       const Positions next = reader.after(states[from], character);
       const auto to =
           static_cast<std::size_t>(std::find(states.begin(), states.end(), next) - states.begin());
-      if (to == dead) return std::nullopt;
+      if (to == AsciiAutomaton::dead) return std::nullopt;
       if (next != 0 && to == states.size()) states.push_back(next);
-      row.at(character) = next == 0 ? dead : static_cast<std::uint8_t>(to);
+      row.at(character) = next == 0 ? AsciiAutomaton::dead : static_cast<std::uint8_t>(to);
     }
+    automaton.addState(row, (states[from] & whole->last) != 0);
   }
   return automaton;
 }
 
-AsciiAutomaton::Characters asciiCharactersOf(std::string_view atom) {
+AsciiCharacters asciiCharactersOf(std::string_view atom) {
   const RE2 regex{std::string{atom}, RE2::Quiet};
-  AsciiAutomaton::Characters characters;
+  AsciiCharacters characters;
   for (std::size_t code = 0; code < characters.size(); ++code)
     characters[code] = RE2::FullMatch(std::string(1, static_cast<char>(code)), regex);
   return characters;

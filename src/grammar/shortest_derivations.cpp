@@ -1,4 +1,4 @@
-#include "analysis/shortest_derivations.hpp"
+#include "grammar/shortest_derivations.hpp"
 
 #include <queue>
 #include <tuple>
