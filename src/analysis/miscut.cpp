@@ -7,7 +7,7 @@
 
 #include "grammar/utf8.hpp"
 #include "parser/lexing/lexicon.hpp"
-#include "parser/lexing/scanner.hpp"
+#include "parser/lexing/position_counter.hpp"
 
 namespace slr::detail {
 namespace {
@@ -24,8 +24,6 @@ struct Recut {
   Cut made;
   Cut wanted;
 };
-
-bool isAsciiBlank(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
 /// Cuts a word as its lexer does, but where a cut is forced.
 class ForcedCutter {
@@ -192,7 +190,7 @@ std::optional<Miscut> findMiscut(std::string_view word, const Lexer& lexer,
     if (cut.kind < 0) return std::nullopt;
     return lexicon->terminals[static_cast<std::size_t>(cut.kind)];
   };
-  return Miscut{positionAfter({}, word, 0, recut->wanted.offset), textOf(recut->made),
+  return Miscut{PositionCounter{word}.at(recut->wanted.offset), textOf(recut->made),
                 terminalOf(recut->made), textOf(recut->wanted), terminalOf(recut->wanted)};
 }
 

@@ -21,6 +21,7 @@ inline std::string_view firstCharacter(std::string_view text) {
   return text.substr(0, length);
 }
 
+constexpr bool isAsciiBlank(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 constexpr bool isAsciiDigit(char byte) { return byte >= '0' && byte <= '9'; }
 constexpr bool isAsciiLetter(char byte) {
   return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');

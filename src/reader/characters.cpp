@@ -8,6 +8,8 @@
 #include <memory>
 #include <new>
 
+#include "grammar/utf8.hpp"
+
 namespace slr::detail {
 namespace {
 
@@ -122,7 +124,7 @@ std::vector<std::string> lookalikesOf(std::string_view text) {
 }
 
 bool isBlank(char32_t character) {
-  if (character < 0x80) return character == ' ' || (character >= '\t' && character <= '\r');
+  if (character < 0x80) return isAsciiBlank(static_cast<char>(character));
   return categoryOf(character) == UTF8PROC_CATEGORY_ZS ||
          categoryOf(character) == UTF8PROC_CATEGORY_CF;
 }

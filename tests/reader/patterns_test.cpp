@@ -1,5 +1,6 @@
 #include <re2/re2.h>
 
+#include "parser/lexing/scanner.hpp"
 #include "support/memory_host.hpp"
 #include "support/readings.hpp"
 
@@ -123,6 +124,59 @@ TEST(Patterns, MatchAsRE2Does) {
     }
   }
   EXPECT_GT(matches, 500);
+}
+
+/// Each token with its position, and the position of the end.
+std::vector<std::string> scanned(std::string_view text, const Lexer& lexer) {
+  std::vector<std::string> tokens;
+  for (auto input = InputBuffer::viewing(text, lexer);; input.advance()) {
+    const auto& [kind, spelling, position] = input.currentToken();
+    tokens.push_back(fmt::format("{} {} {}:{}", kind, spelling, position.line, position.column));
+    if (kind == Token::end) return tokens;
+  }
+}
+
+TEST(Patterns, CutALongTextAsTheyDoOneAtATime) {
+  /// The lexer cannot see into it, so it is asked for each token.
+  struct Opaque : Pattern {
+    explicit Opaque(RegexPattern hidden) : pattern{std::move(hidden)} {}
+    [[nodiscard]] std::size_t match(std::string_view text, std::size_t offset) const override {
+      return pattern.match(text, offset);
+    }
+    RegexPattern pattern;
+  };
+  constexpr std::array pieces{"a", "a", "b", "b", "1", ".", " ", "\n", "\r", "\t", "é", "{", "ab"};
+  std::mt19937 random{11};
+  for (int round = 0; round < (isSlowBuild ? 6 : 40); ++round) {
+    Lexer merged{{TerminalSymbol{"ab"}, TerminalSymbol{"ab1."}, TerminalSymbol{".é"}}};
+    Lexer apart = merged;
+    for (int count = 0; count < 3;) {
+      try {
+        const RegexPattern pattern{randomExpression(random, 1)};
+        const TerminalSymbol terminal{std::to_string(10 + count++)};
+        const bool skips = random() % 5 == 0;
+        skips ? merged.addSkip(pattern) : merged.addPattern(terminal, pattern);
+        skips ? apart.addSkip(Opaque{pattern}) : apart.addPattern(terminal, Opaque{pattern});
+      } catch (const Error&) {
+        continue;
+      }
+    }
+    std::string text;
+    while (text.size() < detail::Scanner::longText) text += pieces.at(random() % pieces.size());
+    ASSERT_EQ(scanned(text, merged), scanned(text, apart)) << round;
+  }
+}
+
+TEST(Patterns, KeepLinesAndColumnsInALongText) {
+  const Lexer lexer = readGrammar("S -> while | été | '語'").lexer;
+  std::string text;
+  while (text.size() < detail::Scanner::longText) text += "while\u00A0été\r\n";
+  const auto lines = std::ranges::count(text, '\n');
+  const std::vector<std::string> tokens = scanned(text + "\r while while\t語 whil \n", lexer);
+  ASSERT_EQ(tokens.size(), 2 * lines + 5);
+  EXPECT_EQ(tokens[2 * lines - 1], fmt::format("1 été {}:7", lines));
+  EXPECT_EQ(fmt::format("{}", fmt::join(tokens.end() - 4, tokens.end(), ", ")),
+            fmt::format("0 while {0}:8, 2 語 {0}:14, -2 whil {0}:16, -1  {0}:20", lines + 2));
 }
 
 TEST(JsonGrammar, IsRfc8259) {

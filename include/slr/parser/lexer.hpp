@@ -10,8 +10,9 @@
 namespace slr {
 
 namespace detail {
+class AsciiAutomaton;
 struct Lexicon;
-}
+}  // namespace detail
 
 /// A set of texts that a Lexer reads as one terminal. RegexPattern is the usual one.
 class Pattern {
@@ -22,6 +23,12 @@ class Pattern {
   [[nodiscard]] virtual std::size_t match(std::string_view text, std::size_t offset) const = 0;
   /// False if no match starts with this byte; the lexer then saves the call to `match`.
   [[nodiscard]] virtual bool canStartWith(unsigned char /*byte*/) const { return true; }
+
+ private:
+  friend struct detail::Lexicon;
+
+  /// The library's patterns have one, which a lexer merges with the others.
+  [[nodiscard]] virtual const detail::AsciiAutomaton* asciiAutomaton() const { return nullptr; }
 };
 
 /// Cuts text into terminals. The longest match wins; at the same length a literal beats a pattern,

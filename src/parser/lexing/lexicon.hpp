@@ -5,6 +5,8 @@
 #include <slr/parser/lexer.hpp>
 #include <unordered_map>
 
+#include "grammar/utf8.hpp"
+
 namespace slr::detail {
 
 /// What a Lexer knows: a trie of the literals, and the patterns sorted by their first byte.
@@ -55,10 +57,13 @@ struct Lexicon {
       if (matched > text.size() - offset) refuseLongMatch();
       if (matched > best.length) best = {patterns[index].kind, matched};
     }
-    if (best.length == 0 && skipsBlanks && (first == ' ' || (first >= '\t' && first <= '\r'))) {
-      return {skipped, 1};
-    }
+    if (best.length == 0 && skipsBlanks && isAsciiBlank(first)) return {skipped, 1};
     return best;
+  }
+
+  /// Null if that pattern has none.
+  [[nodiscard]] const AsciiAutomaton* automatonOf(std::size_t index) const {
+    return patterns[index].pattern->asciiAutomaton();
   }
 
   [[nodiscard]] std::size_t child(std::size_t node, char byte) const {

@@ -3,37 +3,51 @@
 #include "grammar/utf8.hpp"
 
 namespace slr::detail {
-namespace {
-
-constexpr std::size_t batchSize = 128;
-
-}  // namespace
 
 Scanner::Scanner(const std::shared_ptr<const Lexicon>& lexicon, std::string_view text)
-    : TokenSource{{lexicon, &lexicon->terminals}}, lexicon_{lexicon}, text_{text} {}
+    : TokenSource{{lexicon, &lexicon->terminals}},
+      lexicon_{lexicon},
+      text_{text},
+      positions_{text} {}
 
 Scanner::Scanner(const std::shared_ptr<const Lexicon>& lexicon, std::string&& text)
     : Scanner{lexicon, std::string_view{}} {
   owned_ = std::move(text);
   text_ = owned_;
+  positions_ = PositionCounter{text_};
 }
 
 std::span<const Token> Scanner::read() {
-  batch_.clear();
-  while (batch_.size() < batchSize && offset_ < text_.size()) {
-    Lexicon::Match match = lexicon_->match(text_, offset_);
-    if (match.length == 0) match.length = lengthOfUnknown();
-    if (match.kind == Lexicon::skipped) {
-      pass(match.length);
-      continue;
+  constexpr std::size_t enough = 128;
+  if (!automaton_ && text_.size() >= longText)
+    automaton_ = std::make_unique<TokenAutomaton>(*lexicon_);
+  count_ = 0;
+  while (count_ < enough && offset_ < text_.size()) {
+    if (automaton_) {
+      const std::span<const TokenAutomaton::Cut> cuts = automaton_->cut(text_, offset_);
+      add(cuts);
+      if (cuts.size() == TokenAutomaton::mostCuts) continue;
     }
-    batch_.push_back({match.kind, text_.substr(offset_, match.length), position_});
-    pass(match.length);
-    end_.position = position_;
-    if (match.kind == Token::unknown) break;  // The parse is about to end.
+    const TokenAutomaton::Cut cut = match();
+    add({&cut, 1});
+    if (cut.kind == Token::unknown) break;  // The parse is about to end.
   }
-  if (batch_.empty()) batch_.push_back(end_);
-  return batch_;
+  if (count_ > 0) {
+    last_ = batch_[count_ - 1];
+    return std::span{batch_}.first(count_);
+  }
+  // The end is just after the last token: a caret there says more than one after trailing blanks.
+  if (last_.kind != Token::end) {
+    const auto start = static_cast<std::size_t>(last_.text.data() - text_.data());
+    last_ = {.position =
+                 PositionCounter{text_.substr(start), last_.position}.at(last_.text.size())};
+  }
+  return {&last_, 1};
+}
+
+TokenAutomaton::Cut Scanner::match() const {
+  const auto [kind, length] = lexicon_->match(text_, offset_);
+  return {offset_ + (length > 0 ? length : lengthOfUnknown()), kind};
 }
 
 /// One character, or a whole word if it starts one: `foo` makes a better message than `f`.
@@ -44,9 +58,19 @@ std::size_t Scanner::lengthOfUnknown() const {
                                   rest.begin());
 }
 
-void Scanner::pass(std::size_t length) {
-  position_ = positionAfter(position_, text_, offset_, offset_ + length);
-  offset_ += length;
+void Scanner::add(std::span<const TokenAutomaton::Cut> cuts) {
+  if (batch_.size() < count_ + cuts.size()) batch_.resize(2 * (count_ + cuts.size()));
+  Token* const batch = batch_.data();
+  std::size_t count = count_;
+  std::size_t start = offset_;
+  for (const auto& [end, kind] : cuts) {
+    // What is skipped is written too, and then written over: a branch would cost more.
+    batch[count] = {kind, {text_.data() + start, end - start}, positions_.at(start)};
+    count += kind != Lexicon::skipped ? 1 : 0;
+    start = end;
+  }
+  count_ = count;
+  offset_ = start;
 }
 
 }  // namespace slr::detail

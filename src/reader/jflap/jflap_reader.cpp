@@ -8,7 +8,7 @@
 
 #include <re2/re2.h>
 
-#include "parser/lexing/scanner.hpp"
+#include "parser/lexing/position_counter.hpp"
 #include "reader/course/passes.hpp"
 
 namespace slr::detail {
@@ -60,11 +60,7 @@ class JflapReader {
   }
 
   /// The position of what is left.
-  Position advance() {
-    const std::size_t offset = reading_.text().size() - rest_.size();
-    position_ = positionAfter(position_, reading_.text(), std::exchange(offset_, offset), offset);
-    return position_;
-  }
+  Position advance() { return positions_.at(reading_.text().size() - rest_.size()); }
 
   std::vector<course::Piece> symbolsOf(const std::string& text, Position position) {
     const std::u32string characters = toCodePoints(text);
@@ -88,8 +84,7 @@ class JflapReader {
   Reading& reading_;
   re2::StringPiece rest_;
   /// Of one place, which `advance` brings up to what is left.
-  std::size_t offset_ = 0;
-  Position position_;
+  PositionCounter positions_{reading_.text()};
 };
 
 }  // namespace

@@ -4,11 +4,12 @@
 #include "grammar/utf8.hpp"
 #include "reader/characters.hpp"
 #include "reader/patterns/idle_patterns.hpp"
+#include "reader/patterns/regex_automaton.hpp"
 
 namespace slr::detail {
 namespace {
 
-/// A blank beyond ASCII, such as the no-break space in a word that was pasted from a slide.
+/// Any blank, even the no-break space in a word that was pasted from a slide.
 class WideBlank final : public Pattern {
  public:
   [[nodiscard]] std::size_t match(std::string_view text, std::size_t offset) const override {
@@ -18,6 +19,16 @@ class WideBlank final : public Pattern {
   }
   [[nodiscard]] bool canStartWith(unsigned char byte) const override {
     return byte >= 0xC2 || isBlank(byte);
+  }
+
+ private:
+  [[nodiscard]] const AsciiAutomaton* asciiAutomaton() const override {
+    static const AsciiAutomaton oneBlank = [] {
+      AsciiCharacters blanks;
+      for (char32_t code = 0; code < blanks.size(); ++code) blanks[code] = isBlank(code);
+      return asciiAutomatonOf(".", [&](std::string_view /*atom*/) { return blanks; }).value();
+    }();
+    return &oneBlank;
   }
 };
 

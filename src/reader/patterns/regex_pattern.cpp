@@ -81,4 +81,8 @@ bool RegexPattern::canStartWith(unsigned char byte) const {
   return byte >= compiled_->lowestStart && byte <= compiled_->highestStart;
 }
 
+const detail::AsciiAutomaton* RegexPattern::asciiAutomaton() const {
+  return compiled_->shortcut ? &*compiled_->shortcut : nullptr;
+}
+
 }  // namespace slr
