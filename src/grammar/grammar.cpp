@@ -73,10 +73,14 @@ bool Grammar::usesName(const std::string& name) const {
          indexed().find(NonTerminalSymbol{name}) != none<SymbolId>;
 }
 
-std::size_t Grammar::indexOf(const Rule& rule) const {
+std::optional<std::size_t> Grammar::find(const Rule& rule) const {
   const auto found = data_->indexOf.find(rule);
-  if (found == data_->indexOf.end()) throw Error{say::noSuchRule(rule)};
-  return found->second;
+  return found == data_->indexOf.end() ? std::nullopt : std::optional{found->second};
+}
+
+std::size_t Grammar::indexOf(const Rule& rule) const {
+  if (const std::optional<std::size_t> index = find(rule)) return *index;
+  throw Error{say::noSuchRule(rule)};
 }
 
 const Rule& Grammar::rule(std::string_view text) const& {

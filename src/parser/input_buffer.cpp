@@ -93,9 +93,12 @@ const TerminalSymbol& InputBuffer::currentSymbol() const {
 }
 
 void InputBuffer::advance() {
-  if (currentToken().kind == Token::end) return;
-  pending_ = pending_.size() > 1 ? pending_.subspan(1) : source_->read();
-  ++index_;
+  if (currentToken().kind != Token::end) skip(1);
+}
+
+void InputBuffer::skip(std::size_t count) {
+  pending_ = count < pending_.size() ? pending_.subspan(count) : source_->read();
+  index_ += static_cast<int>(count);
 }
 
 bool InputBuffer::canReadAhead() const { return source().canReadAhead(); }

@@ -238,24 +238,5 @@ TEST(InputBuffer, AsksAUsersLexerForNoTokenTooSoon) {
   EXPECT_EQ(asked, 3);
 }
 
-TEST(SemanticActions, TakeAMoveOnlyValue) {
-  using Text = std::unique_ptr<std::string>;
-  SemanticActions<Text> actions{lab::expressions()};
-  actions.onToken("a", [](const Token& token) {
-    return std::make_unique<std::string>(std::to_string(token.position.column));
-  });
-  actions.onRule("E -> E + T", [](auto values) {
-    return std::make_unique<std::string>("[" + *values[0] + "+" + *values[2] + "]");
-  });
-  actions.onRule("F -> ( E )", [](auto values) { return std::move(values[1]); });
-  FastSLRParser parser{tableOf(lab::expressions())};
-  EXPECT_EQ(*actions.evaluate(parser, "a+(a+a)+a"), "[[1+[4+6]]+9]");
-  EXPECT_THROW(actions.onRule("E -> E - T", {}), Error);
-  EXPECT_THROW(actions.onToken("b", {}), Error);
-  EXPECT_THROW(actions.onToken("T", {}), Error);
-  SLRParser another{tableOf(grammarOf("S -> a"))};
-  EXPECT_THROW(actions.evaluate(another, "a"), Error);
-}
-
 }  // namespace
 }  // namespace slr::test

@@ -12,7 +12,8 @@ namespace slr {
 
 namespace detail {
 class IndexedGrammar;
-}
+class MoveNumbers;
+}  // namespace detail
 
 /// A context-free grammar. It never changes, and its copies share everything.
 class Grammar {
@@ -63,7 +64,11 @@ class Grammar {
   [[nodiscard]] const detail::IndexedGrammar& indexed() const;
 
  private:
+  friend class detail::MoveNumbers;
   struct Data;
+
+  [[nodiscard]] std::optional<std::size_t> find(const Rule& rule) const;
+
   detail::Handle<const Data> data_;
 };
 

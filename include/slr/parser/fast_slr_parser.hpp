@@ -6,7 +6,7 @@
 namespace slr {
 
 namespace detail {
-class DenseTable;
+class DenseTables;
 }
 
 /// An SLRParser that runs a tight loop while nobody observes it. It gives the same results, and
@@ -25,10 +25,7 @@ class FastSLRParser final : public SLRParser {
   std::size_t run(InputBuffer& input, ParseListener* listener) override;
 
  private:
-  // Made when first needed.
-  std::unique_ptr<detail::DenseTable> withListener_;
-  std::unique_ptr<detail::DenseTable> withoutListener_;
-  bool busy_ = false;
+  std::unique_ptr<detail::DenseTables> tables_;  // Made when first needed.
 };
 
 }  // namespace slr

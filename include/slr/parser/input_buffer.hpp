@@ -55,6 +55,8 @@ class InputBuffer {
   explicit InputBuffer(std::unique_ptr<detail::TokenSource> source);
 
   [[nodiscard]] const detail::TokenSource& source() const;
+  /// Moves past some of the pending tokens, none of which is the end.
+  void skip(std::size_t count);
 
   std::unique_ptr<detail::TokenSource> source_;  // Null once it has been moved from.
   std::span<const Token> pending_;  // The current token and those made after it; never empty.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <slr/grammar/grammar.hpp>
+#include <slr/parser/numbered_listener.hpp>
 #include <slr/parser/word_parser.hpp>
 #include <span>
 #include <type_traits>
@@ -16,13 +17,12 @@ namespace detail {
 [[noreturn]] void refuseMissingAction(const std::string& subject);
 [[noreturn]] void refuseValueIndex(std::size_t index, std::size_t size);
 [[noreturn]] void refuseUnknownTerminal(const std::string& name);
-[[noreturn]] void refuseUnknownRule(const Rule& rule);
 [[noreturn]] void refuseUnbalancedParse();
 }  // namespace detail
 
 /// Computes a value while a word is parsed, as yacc's actions do, and builds no tree.
 /// `Value` may be move-only. A rule without an action has the value of its first symbol; a terminal
-/// or an empty rule without one has `Value{}`.
+/// or an empty rule without one has `Value{}`. An action may parse, but may not change the actions.
 template <class Value>
 class SemanticActions {
   struct Slot {  // Keeps std::vector<bool> away.
@@ -48,24 +48,28 @@ class SemanticActions {
   using RuleAction = std::function<Value(Values)>;
   using TokenAction = std::function<Value(const Token&)>;
 
-  explicit SemanticActions(Grammar grammar) : grammar_{std::move(grammar)} {
-    for (const Rule& rule : grammar_.rules()) ruleActions_.emplace(rule, nullptr);
+  explicit SemanticActions(Grammar grammar)
+      : numbers_{std::move(grammar)}, tokenActions_(numbers_.grammar().terminals().size()) {
+    for (const Rule& rule : numbers_.grammar().rules()) reductions_.push_back({rule.rhs().size()});
   }
+  // A move copies, so that what has been moved from is still whole.
+  SemanticActions(const SemanticActions&) = default;
+  SemanticActions& operator=(const SemanticActions&) = default;
 
   /// Throws Error if the rule is not of the grammar.
   void onRule(const Rule& rule, RuleAction action) {
-    ruleActions_.insert_or_assign(grammar_.rules()[grammar_.indexOf(rule)], std::move(action));
+    numbers_.setHeard(rule, action != nullptr);
+    reductions_[numbers_.grammar().indexOf(rule)].action = std::move(action);
   }
   /// The rule is written as for Grammar::rule: `E -> E + T`.
   void onRule(std::string_view rule, RuleAction action) {
-    onRule(grammar_.rule(rule), std::move(action));
+    onRule(numbers_.grammar().rule(rule), std::move(action));
   }
   /// Throws Error if the grammar has no such terminal.
   void onToken(const std::string& terminal, TokenAction action) {
-    const std::vector<TerminalSymbol>& known = grammar_.terminals();
-    if (std::find(known.begin(), known.end(), TerminalSymbol{terminal}) == known.end())
-      detail::refuseUnknownTerminal(terminal);
-    tokenActions_.insert_or_assign(TerminalSymbol{terminal}, std::move(action));
+    const std::optional<detail::MoveId> move = numbers_.of(TerminalSymbol{terminal});
+    if (!move) detail::refuseUnknownTerminal(terminal);
+    tokenActions_[static_cast<std::size_t>(*move)] = std::move(action);
   }
 
   /// The value of the start symbol. `input` is a text or an InputBuffer. Throws Error if the parser
@@ -78,22 +82,42 @@ class SemanticActions {
   }
 
  private:
-  class Evaluator : public ParseListener {
+  struct Reduction {
+    std::size_t length;
+    RuleAction action{};
+  };
+
+  /// Keeps one value for each symbol on the parser's stack.
+  class Evaluator final : public detail::NumberedListener {
    public:
     explicit Evaluator(const SemanticActions& actions) : actions_{actions} {}
 
+    [[nodiscard]] const detail::MoveNumbers& numbers() const override { return actions_.numbers_; }
+
+    void onMoves(std::span<const detail::MoveId> moves, std::span<const Token> tokens) override {
+      const std::size_t terminals = actions_.tokenActions_.size();
+      auto token = tokens.begin();
+      for (const detail::MoveId move : moves) {
+        if (const auto number = static_cast<std::size_t>(move); number < terminals) {
+          shift(number, *token++);
+        } else {
+          reduce(number - terminals);
+        }
+      }
+    }
+
     void onToken(const TerminalSymbol& terminal, const Token& token) override {
-      const auto action = actions_.tokenActions_.find(terminal);
-      const bool hasAction = action != actions_.tokenActions_.end();
-      stack_.push_back({hasAction ? action->second(token) : defaultValue(terminal)});
+      if (const std::optional<detail::MoveId> move = numbers().of(terminal)) {
+        onMoves({&*move, 1}, {&token, 1});
+      } else {
+        stack_.push_back({defaultValue([&] { return terminal; })});
+      }
     }
 
     void onRule(const Rule& rule) override {
-      const std::size_t length = rule.rhs().size();
-      if (length > stack_.size()) detail::refuseUnbalancedParse();
-      Value value = valueOf(rule, Values{std::span{stack_}.last(length)});
-      for (std::size_t i = 0; i < length; ++i) stack_.pop_back();
-      stack_.push_back({std::move(value)});
+      const auto move = static_cast<detail::MoveId>(actions_.tokenActions_.size() +
+                                                    numbers().grammar().indexOf(rule));
+      onMoves({&move, 1}, {});
     }
 
     Value finish() {
@@ -102,20 +126,37 @@ class SemanticActions {
     }
 
    private:
-    [[nodiscard]] Value valueOf(const Rule& rule, Values values) const {
-      const auto action = actions_.ruleActions_.find(rule);
-      if (action == actions_.ruleActions_.end()) detail::refuseUnknownRule(rule);
-      if (action->second) return action->second(values);
-      if (values.size() > 0) return std::move(values[0]);
-      return defaultValue(rule);
+    void shift(std::size_t terminal, const Token& token) {
+      const TokenAction& action = actions_.tokenActions_[terminal];
+      stack_.push_back({action ? action(token) : defaultValue([&] {
+        return numbers().grammar().terminals()[terminal];
+      })});
+    }
+
+    void reduce(std::size_t rule) {
+      const auto& [length, action] = actions_.reductions_[rule];
+      if (length > stack_.size()) detail::refuseUnbalancedParse();
+      if (action) {
+        Value value = action(Values{std::span{stack_}.last(length)});
+        pop(length);
+        stack_.push_back({std::move(value)});
+      } else if (length > 0) {
+        pop(length - 1);
+      } else {
+        stack_.push_back({defaultValue([&] { return numbers().grammar().rules()[rule]; })});
+      }
+    }
+
+    void pop(std::size_t count) {
+      for (; count > 0; --count) stack_.pop_back();
     }
 
     template <class Subject>
-    static Value defaultValue([[maybe_unused]] const Subject& subject) {
+    static Value defaultValue([[maybe_unused]] const Subject& subjectOf) {
       if constexpr (std::is_default_constructible_v<Value>) {
         return Value{};
       } else {
-        detail::refuseMissingAction(fmt::format("{}", subject));
+        detail::refuseMissingAction(fmt::format("{}", subjectOf()));
       }
     }
 
@@ -123,9 +164,10 @@ class SemanticActions {
     std::vector<Slot> stack_;
   };
 
-  Grammar grammar_;
-  std::unordered_map<Rule, RuleAction> ruleActions_;
-  std::unordered_map<TerminalSymbol, TokenAction> tokenActions_;
+  detail::MoveNumbers numbers_;
+  // In the grammar's order.
+  std::vector<TokenAction> tokenActions_;
+  std::vector<Reduction> reductions_;
 };
 
 }  // namespace slr

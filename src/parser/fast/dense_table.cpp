@@ -6,65 +6,73 @@
 
 namespace slr::detail {
 
-DenseTable::DenseTable(const AnalysisTable& table, bool folds)
-    : table_{table}, folds_{folds}, width_{noTerminalColumn + 1} {
+Audience Audience::of(const ParseListener* listener) {
+  if (const auto* numbered = dynamic_cast<const NumberedListener*>(listener))
+    return {.numbers = numbered->numbers()};
+  return {.hearsAll = listener != nullptr};
+}
+
+DenseTable::DenseTable(const AnalysisTable& table, Audience audience)
+    : table_{table}, audience_{std::move(audience)}, symbols_{TerminalSymbol{""}} {
   const auto addColumn = [this](const Symbol& symbol) {
-    columns_.emplace(symbol, static_cast<std::uint32_t>(width_++));
+    columns_.emplace(symbol, static_cast<Column>(width()));
+    symbols_.push_back(symbol);
   };
   addColumn(TerminalSymbol::endMarker());
   for (const TerminalSymbol& terminal : table.terminals()) addColumn(terminal);
   for (const NonTerminalSymbol& symbol : table.nonTerminals()) addColumn(symbol);
 }
 
-bool DenseTable::fitsInMemory() const {
+bool DenseTable::fits(const AnalysisTable& table) {
   constexpr std::size_t mostCells = std::size_t{16} << 20U;
-  return width_ <= UINT16_MAX &&
-         std::uint64_t{width_} * static_cast<std::uint64_t>(table_.stateCount()) <= mostCells;
+  const std::uint64_t width = 2 + table.terminals().size() + table.nonTerminals().size();
+  return width <= UINT16_MAX && width * static_cast<std::uint64_t>(table.stateCount()) <= mostCells;
 }
 
-std::uint32_t DenseTable::columnOf(const TerminalSymbol& terminal) const {
+bool DenseTable::serves(const ParseListener* listener) const {
+  if (const auto* numbered = dynamic_cast<const NumberedListener*>(listener))
+    return audience_.numbers == numbered->numbers();
+  return !audience_.numbers && audience_.hearsAll == (listener != nullptr);
+}
+
+Column DenseTable::columnOf(const TerminalSymbol& terminal) const {
   const auto found = columns_.find(terminal);
-  return found == columns_.end() ? noTerminalColumn : found->second;
+  return found == columns_.end() ? Column::NoTerminal : found->second;
 }
 
-// A header has the state as its operand, and the state below as its `folded`.
 Row DenseTable::rowOf(StateNumber state, StateNumber below) {
-  constexpr std::size_t mostFoldingCells = std::size_t{1} << 19U;
-  if (!folds_ || (cells_.size() > mostFoldingCells && !rows_.contains({state, below})))
+  constexpr std::size_t mostFoldingCells = std::size_t{1} << 20U;
+  if (audience_.hearsAll || (cells_.size() > mostFoldingCells && !rows_.contains({state, below})))
     below = anyState;
   const auto [entry, isNew] = rows_.try_emplace({state, below}, static_cast<Row>(cells_.size()));
+  const Row row = entry->second;
   if (isNew) {
-    cells_.resize(cells_.size() + width_);
-    cells_[number(entry->second)] = {.operand = static_cast<std::uint32_t>(state),
-                                     .folded = static_cast<std::uint32_t>(below)};
-    cells_[number(entry->second) + noTerminalColumn] = {.length = Cell::command,
-                                                        .top = entry->second};
+    keys_.push_back(entry->first);
+    cells_.resize(cells_.size() + width());
+    cells_[number(row) + number(Column::NoTerminal)] = {.kind = Cell::Kind::Command, .top = row};
   }
-  return entry->second;
+  return row;
 }
 
-StateNumber DenseTable::stateOf(Row row) const {
-  return static_cast<StateNumber>(cells_[number(row)].operand);
-}
-
-DenseTable::Cell DenseTable::action(Row row, const TerminalSymbol& terminal) {
-  const std::size_t place = number(row) + columnOf(terminal);
-  if (cells_[place].length == Cell::unknown) {
+DenseTable::Cell DenseTable::action(Row row, Column column) {
+  const std::size_t place = number(row) + number(column);
+  if (cells_[place].kind == Cell::Kind::Unread) {
+    const TerminalSymbol terminal = symbols_[number(column)].asTerminal().value();
     std::optional<Cell> cell = fold(row, terminal);
-    if (!cell) cell = translate(standardAction(stateOf(row), terminal), row);
+    if (!cell) cell = translate(standardAction(stateOf(row), terminal), row, terminal);
     cells_[place] = *cell;
   }
   return cells_[place];
 }
 
-Row DenseTable::goTo(Row row, const Cell& reduction) {
-  const std::size_t place = number(row) + reduction.column;
-  if (cells_[place].length == Cell::unknown) {
-    const Row target =
-        rowOf(goToOrThrow(table_, stateOf(row), rule(reduction).lhs()), stateOf(row));
-    cells_[place] = {static_cast<std::uint32_t>(target), Cell::shift};
+Row DenseTable::goTo(Row row, Column lhs) {
+  const std::size_t place = number(row) + number(lhs);
+  if (cells_[place].kind == Cell::Kind::Unread) {
+    const NonTerminalSymbol symbol = symbols_[number(lhs)].asNonTerminal().value();
+    const Row target = rowOf(goToOrThrow(table_, stateOf(row), symbol), stateOf(row));
+    cells_[place] = {.kind = Cell::Kind::Shift, .target = target};
   }
-  return static_cast<Row>(cells_[place].operand);
+  return cells_[place].target;
 }
 
 Action DenseTable::standardAction(StateNumber state, const TerminalSymbol& terminal) const {
@@ -72,41 +80,64 @@ Action DenseTable::standardAction(StateNumber state, const TerminalSymbol& termi
   return isStandard(command) ? command.action() : Action::other();
 }
 
-/// Nothing if no chain starts here, or if it does not end.
+bool DenseTable::isFoldable(const Action& action) const {
+  return action.kind() == Action::Kind::Reduce && action.rule().rhs().size() == 1 &&
+         !(audience_.numbers && audience_.numbers->isHeard(action.rule()));
+}
+
+/// Nothing if the row does not know the state below, or if the chain does not end.
 std::optional<DenseTable::Cell> DenseTable::fold(Row row, const TerminalSymbol& terminal) {
-  constexpr std::uint32_t longestChain = 64;
-  const auto below = static_cast<StateNumber>(cells_[number(row)].folded);
+  constexpr std::uint8_t longestChain = 64;
+  const StateNumber below = keyOf(row).second;
   std::optional<StateNumber> state = stateOf(row);
-  for (std::uint32_t folded = 0; below != anyState && state && folded < longestChain; ++folded) {
+  for (std::uint8_t folded = 0; below != anyState && state && folded < longestChain; ++folded) {
     const Action action = standardAction(*state, terminal);
-    if (action.kind() == Action::Kind::Reduce && action.rule().rhs().size() == 1) {
-      state = table_.getGoTo(below, action.rule().lhs());
-      continue;
+    if (!isFoldable(action)) {
+      Cell cell = translate(action, rowOf(*state, below), terminal);
+      cell.folded = folded;
+      return cell;
     }
-    Cell cell = translate(action, rowOf(*state, below));
-    cell.folded = folded;
-    return cell;
+    state = table_.getGoTo(below, action.rule().lhs());
   }
   return std::nullopt;
 }
 
-DenseTable::Cell DenseTable::translate(const Action& action, Row top) {
+DenseTable::Cell DenseTable::translate(const Action& action, Row top,
+                                       const TerminalSymbol& terminal) {
   if (action.kind() == Action::Kind::Shift) {
-    return {static_cast<std::uint32_t>(rowOf(action.state(), stateOf(top))), Cell::shift, 0, 0,
-            top};
-  }
-  if (action.kind() == Action::Kind::Reduce) {
+    if (const auto move = audience_.numbers ? audience_.numbers->of(terminal) : anyShift) {
+      const Row target = rowOf(action.state(), stateOf(top));
+      return {.kind = Cell::Kind::Shift, .move = *move, .top = top, .target = target};
+    }
+  } else if (action.kind() == Action::Kind::Reduce) {
     const Rule& rule = action.rule();
-    const auto column = columns_.find(rule.lhs());
-    if (column != columns_.end() && rule.rhs().size() < Cell::empty) {
-      const auto [index, isNew] = ruleIndices_.try_emplace(rule, rules_.size());
-      if (isNew) rules_.push_back(rule);
-      return {index->second,
-              rule.rhs().empty() ? Cell::empty : static_cast<std::uint16_t>(rule.rhs().size()),
-              static_cast<std::uint16_t>(column->second), 0, top};
+    const auto lhs = columns_.find(rule.lhs());
+    if (const std::optional<MoveId> move = moveOf(rule); move && lhs != columns_.end()) {
+      return {.kind = rule.rhs().empty() ? Cell::Kind::ReduceEmpty : Cell::Kind::Reduce,
+              .lhs = lhs->second,
+              .length = static_cast<std::uint32_t>(rule.rhs().size()),
+              .move = *move,
+              .top = top};
     }
   }
-  return {.length = Cell::command, .top = top};
+  return {.kind = Cell::Kind::Command, .top = top};
+}
+
+std::optional<MoveId> DenseTable::moveOf(const Rule& rule) {
+  if (audience_.numbers) return audience_.numbers->of(rule);
+  const auto [entry, isNew] = moves_.try_emplace(rule, static_cast<MoveId>(rules_.size()));
+  if (isNew) rules_.push_back(rule);
+  return entry->second;
+}
+
+std::shared_ptr<DenseTable> DenseTables::tableFor(const ParseListener* listener) {
+  constexpr std::size_t mostTables = 6;
+  if (!fits_) return nullptr;
+  for (const std::shared_ptr<DenseTable>& table : tables_) {
+    if (table->serves(listener)) return table;
+  }
+  if (tables_.size() == mostTables) tables_.erase(tables_.begin());
+  return tables_.emplace_back(std::make_shared<DenseTable>(table_, Audience::of(listener)));
 }
 
 }  // namespace slr::detail

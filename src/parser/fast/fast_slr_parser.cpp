@@ -1,6 +1,5 @@
 #include <slr/parser/fast_slr_parser.hpp>
 
-#include "grammar/scoped_value.hpp"
 #include "parser/fast/dense_table.hpp"
 #include "parser/fast/tight_loop.hpp"
 
@@ -17,12 +16,9 @@ FastSLRParser& FastSLRParser::operator=(FastSLRParser&& other) noexcept = defaul
 FastSLRParser::~FastSLRParser() = default;
 
 std::size_t FastSLRParser::run(InputBuffer& input, ParseListener* listener) {
-  std::unique_ptr<detail::DenseTable>& dense =
-      listener == nullptr ? withoutListener_ : withListener_;
-  if (!dense) dense = std::make_unique<detail::DenseTable>(table(), listener == nullptr);
-  // A listener may parse another word with this parser; the outer loop's cells must not move.
-  if (isObserved() || !dense->fitsInMemory() || busy_) return SLRParser::run(input, listener);
-  const detail::ScopedValue running{busy_, true};
+  if (!tables_) tables_ = std::make_unique<detail::DenseTables>(table());
+  const auto dense = isObserved() ? nullptr : tables_->tableFor(listener);
+  if (!dense) return SLRParser::run(input, listener);
   return detail::TightLoop{*dense, input, listener}.run();
 }
 

@@ -7,7 +7,7 @@
 namespace slr::detail {
 namespace {
 
-using Cell = DenseTable::Cell;
+constexpr std::size_t movesPerSprint = 512;
 
 }  // namespace
 
@@ -15,161 +15,185 @@ TightLoop::TightLoop(DenseTable& table, InputBuffer& input, ParseListener* liste
     : table_{table},
       input_{input},
       listener_{listener},
-      stack_(64),
+      numbered_{dynamic_cast<NumberedListener*>(listener)},
       top_{0, table.rowOf(0, DenseTable::anyState)},
-      marked_{top_} {
-  for (const TerminalSymbol& terminal : input.source().terminals()) {
+      mark_{top_} {
+  for (const TerminalSymbol& terminal : input.source().terminals())
     columnOfKind_.push_back(table.columnOf(terminal));
-  }
 }
 
 std::size_t TightLoop::run() {
   while (!accepted_) {
-    if (listener_ == nullptr) {
-      sprint<false>();
-    } else {
-      sprint<true>();
-    }
-    step();
+    if (stalled_ >= unguardedSteps || !sprint()) step(currentCell());
   }
-
   return reductions_;
 }
 
-template <bool Listening>
-void TightLoop::sprint() {
-  const Cell* const cells = table_.cells();
-  const std::uint32_t* const columnOfKind = columnOfKind_.data();
-  const std::size_t kinds = columnOfKind_.size();
-  Row* const stack = stack_.data();
-  const Token* const first = input_.pending_.data();
-  // Each token pushes one state at most, and `step` moves past the last token of a batch.
-  const Token* const last =
-      first + std::min(input_.pending_.size() - 1, stack_.size() - top_.depth);
-
-  const Token* token = first;
-  Top top = top_;
-  Top marked = marked_;
-  std::size_t reductions = reductions_;
-  std::size_t stepsAtMark = stepsAtMark_;
-
-  for (; token != last && static_cast<std::size_t>(token->kind) < kinds; ++token) {
-    const Cell* const column = cells + columnOfKind[token->kind];
-    Cell cell = column[number(top.row)];
-    while (cell.length != Cell::shift) {
-      const std::size_t popped = cell.length - std::size_t{1};  // Beside the top state.
-      if (popped >= top.depth || cell.length >= Cell::empty ||
-          reductions - stepsAtMark >= unguardedSteps) [[unlikely]] {
-        break;
-      }
-      const Cell target = cells[number(stack[top.depth - popped - 1]) + cell.column];
-      if (target.length == Cell::unknown) [[unlikely]] {
-        break;
-      }
-      if constexpr (Listening) listener_->onRule(table_.rule(cell));
-      reductions += 1 + cell.folded;
-      top = {top.depth - popped, static_cast<Row>(target.operand)};
-      cell = column[number(top.row)];
-    }
-    if (cell.length != Cell::shift) break;
-    if constexpr (Listening) listener_->onToken(input_.source_->symbolOf(*token), *token);
-    reductions += cell.folded;
-    stack[top.depth] = cell.top;
-    top = {top.depth + 1, static_cast<Row>(cell.operand)};
-    marked = top;
-    stepsAtMark = reductions;
-  }
-
-  const auto shifted = static_cast<std::size_t>(token - first);
-  input_.pending_ = input_.pending_.subspan(shifted);
-  input_.index_ += static_cast<int>(shifted);
-  markedIndex_ += static_cast<int>(shifted);
-  top_ = top;
-  marked_ = marked;
-  reductions_ = reductions;
-  stepsAtMark_ = stepsAtMark;
-  if (shifted > 0) {
-    overwritten_.clear();
-    guard_ = {};
-  }
+/// A move takes one entry of the log, and one of the stack at most. So a sprint checks neither.
+void TightLoop::makeRoom() {
+  if (log_.size() < logged_ + movesPerSprint) log_.resize(2 * logged_ + movesPerSprint);
+  if (stack_.size() < top_.depth + movesPerSprint) stack_.resize(2 * top_.depth + movesPerSprint);
 }
 
-void TightLoop::step() {
-  const StateNumber below = top_.depth > 0 ? table_.stateOf(stack_[top_.depth - 1]) : -1;
-  const Cell cell = table_.action(top_.row, input_.currentSymbol());
-  // The guard must see every step of a stretch, and a sprint's reductions go unseen.
-  const bool seesEveryStep = reductions_ - stepsAtMark_ >= unguardedSteps;
-  if (seesEveryStep && guard_.repeats(top_.depth, below, table_.stateOf(top_.row))) {
-    throwEndlessParse(input_);
+bool TightLoop::sprint() {
+  makeRoom();
+  const Cell* const cells = table_.cells();
+  const std::span<const Column> columnOfKind = columnOfKind_;
+  const std::span<const Token> batch = input_.pending_;
+  Row* const stack = stack_.data();
+  MoveId* const log = log_.data();
+  const std::size_t full = logged_ + movesPerSprint;
+
+  auto token = batch.begin();
+  Top top = top_;
+  std::size_t logged = logged_;
+  std::size_t loggedAtShift = 0;
+  std::size_t reductions = reductions_;
+  for (; token != batch.end() && logged != full; ++logged) {
+    if (token->kind < 0 || token->kind >= std::ssize(columnOfKind)) break;
+    const Cell& cell = (cells + number(columnOfKind[token->kind]))[number(top.row)];
+    if (cell.kind == Cell::Kind::Shift) {
+      stack[top.depth] = cell.top;
+      top = {top.depth + 1, cell.target};
+      mark(top);
+      loggedAtShift = logged + 1;
+      reductions += cell.folded;
+      ++token;
+    } else if (cell.kind == Cell::Kind::Reduce && cell.length <= top.depth) {
+      const std::size_t below = top.depth - cell.length;
+      const Cell& goTo = (cells + number(cell.lhs))[number(stack[below])];
+      if (goTo.kind == Cell::Kind::Unread) break;
+      top = {below + 1, goTo.target};
+      reductions += cell.folded + 1;
+    } else if (cell.kind == Cell::Kind::ReduceEmpty) {
+      const Cell& goTo = (cells + number(cell.lhs))[number(cell.top)];
+      if (goTo.kind == Cell::Kind::Unread) break;
+      bury({top.depth, cell.top});
+      top = {top.depth + 1, goTo.target};
+      reductions += cell.folded + 1;
+    } else {
+      break;
+    }
+    log[logged] = cell.move;
   }
 
+  stalled_ += logged - logged_;
+  top_ = top;
+  logged_ = logged;
+  reductions_ = reductions;
+  if (token != batch.begin()) {
+    const std::span<const Token> shifted{batch.begin(), token};
+    tell(loggedAtShift, shifted);
+    input_.skip(shifted.size());
+    stalled_ = logged_;
+    guard_ = {};
+  }
+  return token == batch.end() || logged == full;
+}
+
+TightLoop::Cell TightLoop::currentCell() {
+  const int kind = input_.currentToken().kind;
+  if (kind >= 0 && kind < std::ssize(columnOfKind_))
+    return table_.action(top_.row, columnOfKind_[kind]);
+  return table_.action(top_.row, kind == Token::end ? Column::End : Column::NoTerminal);
+}
+
+void TightLoop::step(const Cell& cell) {
+  if (stalled_++ >= unguardedSteps) {
+    const StateNumber below = top_.depth > 0 ? table_.stateOf(stack_[top_.depth - 1]) : -1;
+    if (guard_.repeats(top_.depth, below, table_.stateOf(top_.row))) {
+      tell(logged_);
+      throwEndlessParse(input_);
+    }
+  }
   reductions_ += cell.folded;
   top_.row = cell.top;
-  bool isReduction = true;
-  if (cell.length == Cell::shift) {
-    pushRow(static_cast<Row>(cell.operand));
-    shiftInputHead();
-    isReduction = false;
-  } else if (cell.length == Cell::command) {
-    const ActionCommand& command =
-        table_.table().getAction(table_.stateOf(top_.row), input_.currentSymbol());
-    isReduction = command.action().kind() == Action::Kind::Reduce;
-    execute(command);
-  } else {
-    outputDerivationRule(table_.rule(cell));
-    for (std::size_t i = 0; cell.length != Cell::empty && i < cell.length; ++i) pop();
-    pushRow(table_.goTo(top_.row, cell));
-  }
 
-  if (markedIndex_ != input_.index()) {
-    stepsAtMark_ = reductions_;
-    guard_ = {};
-    mark();
-  } else if (!isReduction) {
-    --stepsAtMark_;  // A command that reads nothing counts towards the guard, as a reduction does.
-    mark();
+  if (cell.kind == Cell::Kind::Reduce || cell.kind == Cell::Kind::ReduceEmpty) {
+    makeRoom();
+    log_[logged_++] = cell.move;
+    ++reductions_;
+    for (std::size_t i = 0; i < cell.length; ++i) pop();
+    pushRow(table_.goTo(top_.row, cell.lhs));
+  } else {
+    tell(logged_);
+    execute(table_.table().getAction(table_.stateOf(top_.row), input_.currentSymbol()));
   }
 }
 
 void TightLoop::execute(const ActionCommand& command) {
+  const int index = input_.index();
   try {
     command.execute(*this);
   } catch (ParsingException& exception) {
-    if (markedIndex_ == input_.index())
+    if (input_.index() == index)
       addDetails(exception, command, table_.table(), markedStack(), input_);
     throw;
   }
+  if (input_.index() != index) {
+    stalled_ = 0;
+    guard_ = {};
+  }
+  // Any other command may leave a stack from which no undoing of reductions leads back.
+  if (input_.index() != index || command.action().kind() != Action::Kind::Reduce) mark(top_);
 }
 
-void TightLoop::mark() {
-  marked_ = top_;
-  markedIndex_ = input_.index();
-  overwritten_.clear();
+void TightLoop::tell(std::size_t count, std::span<const Token> tokens) {
+  const std::span<const MoveId> moves = std::span{log_}.first(count);
+  if (numbered_ != nullptr) {
+    numbered_->onMoves(moves, tokens);
+  } else if (listener_ != nullptr) {
+    const TokenSource& source = input_.source();
+    auto token = tokens.begin();
+    for (const MoveId move : moves) {
+      if (move == DenseTable::anyShift) {
+        listener_->onToken(source.symbolOf(*token), *token);
+        ++token;
+      } else {
+        listener_->onRule(table_.ruleOf(move));
+      }
+    }
+  }
+  if (count > 0) std::copy(log_.data() + count, log_.data() + logged_, log_.data());
+  logged_ -= count;
+}
+
+void TightLoop::bury(Top top) {
+  Row& place = stack_[top.depth];
+  if (top.depth < mark_.top.depth && place != top.row)
+    mark_.overwritten.emplace_back(top.depth, place);
+  place = top.row;
+}
+
+void TightLoop::mark(Top top) {
+  mark_.top = top;
+  mark_.overwritten.clear();
 }
 
 std::vector<StateNumber> TightLoop::markedStack() const {
   std::vector<Row> rows = stack_;
-  for (auto entry = overwritten_.rbegin(); entry != overwritten_.rend(); ++entry) {
+  for (auto entry = mark_.overwritten.rbegin(); entry != mark_.overwritten.rend(); ++entry)
     rows[entry->first] = entry->second;
-  }
-  rows.resize(marked_.depth);
-  rows.push_back(marked_.row);
+  rows.resize(mark_.top.depth);
+  rows.push_back(mark_.top.row);
   std::vector<StateNumber> states;
   states.reserve(rows.size());
   for (const Row row : rows) states.push_back(table_.stateOf(row));
   return states;
 }
 
-void TightLoop::pushRow(Row row) {
-  if (top_.depth + 2 > stack_.size()) stack_.resize(2 * stack_.size());
-  Row& slot = stack_[top_.depth];
-  if (top_.depth < marked_.depth && slot != top_.row) overwritten_.emplace_back(top_.depth, slot);
-  slot = top_.row;
-  top_ = {top_.depth + 1, row};
-}
-
 StateNumber TightLoop::getGoToStateNumber(const NonTerminalSymbol& symbol) const {
   return goToOrThrow(table_.table(), table_.stateOf(top_.row), symbol);
+}
+
+void TightLoop::push(StateNumber stateNumber) {
+  pushRow(table_.rowOf(stateNumber, table_.stateOf(top_.row)));
+}
+
+void TightLoop::pushRow(Row row) {
+  makeRoom();
+  bury(top_);
+  top_ = {top_.depth + 1, row};
 }
 
 void TightLoop::pop() {

@@ -1,47 +1,66 @@
 #pragma once
 
 #include <slr/parser/input_buffer.hpp>
-#include <slr/parser/parse_listener.hpp>
 
 #include "parser/errors/lr_watch.hpp"
 #include "parser/fast/dense_table.hpp"
 
 namespace slr::detail {
 
-/// One parse by FastSLRParser.
+/// One parse on a DenseTable. `sprint` does the common moves on local variables and calls nothing;
+/// it returns as soon as it meets anything else, and `step` then does that one action with care.
 ///
-/// `sprint` does the common shifts and reductions on local variables, and returns as soon as it
-/// meets anything else; `step` then does that one action with care.
+/// Between any two moves:
 ///
-/// The top state is kept apart from the stack, so a reduction that pops writes nothing: the states
-/// that it popped are still there. The stack as it was at the last shift, which a syntax error
-/// needs, is thus known from its height and top, plus the few entries that `push` overwrote.
+///  1. The stack is the first `top_.depth` entries of `stack_`, with `top_.row` above them. So a
+///     reduction that pops writes nothing, and what it popped is still there.
+///  2. `mark_` is the stack as it was when the head came to its token: the height, the top, and the
+///     few entries that were written over since. A syntax error starts from there, as the
+///     reductions made since may be wrong.
+///  3. The first `logged_` entries of `log_` are the moves that the listener has yet to be told, in
+///     order. Outside `sprint` they are all reductions, made since the mark.
+///  4. The listener is told of a token before the next batch is read, and of all the moves before a
+///     command is executed. So it, a user's lexer and a user's command see the lab parser's order.
+///  5. `stalled_` counts the moves since the head last moved. From `unguardedSteps` on there is no
+///     sprint, so that the LoopGuard sees every step.
 class TightLoop final : private Parser {
  public:
+  /// The table must serve the listener.
   TightLoop(DenseTable& table, InputBuffer& input, ParseListener* listener);
 
   /// Returns the number of reductions.
   std::size_t run();
 
  private:
+  using Cell = DenseTable::Cell;
+
   struct Top {
     std::size_t depth;  // How many states lie under `row`.
     Row row;
   };
+  struct Mark {
+    Top top;
+    /// Places in `stack_` with what they held, from the first that was written over.
+    std::vector<std::pair<std::size_t, Row>> overwritten{};
+  };
 
-  template <bool Listening>
-  void sprint();
-  void step();
+  void makeRoom();
+  /// Returns whether it stopped only for want of tokens or of room.
+  bool sprint();
+  Cell currentCell();
+  void step(const Cell& cell);
   void execute(const ActionCommand& command);
-  void mark();
+  /// Tells the listener the first `count` moves of the log, which shift `tokens`.
+  void tell(std::size_t count, std::span<const Token> tokens = {});
+  /// Puts `top.row` in `stack_`, so that a state can be pushed above it.
+  void bury(Top top);
+  void mark(Top top);
   [[nodiscard]] std::vector<StateNumber> markedStack() const;
-  void pushRow(Row row);
 
   void accept() override { accepted_ = true; }
   [[nodiscard]] StateNumber getGoToStateNumber(const NonTerminalSymbol& symbol) const override;
-  void push(StateNumber stateNumber) override {
-    pushRow(table_.rowOf(stateNumber, table_.stateOf(top_.row)));
-  }
+  void push(StateNumber stateNumber) override;
+  void pushRow(Row row);
   void pop() override;
   void shiftInputHead() override;
   void outputDerivationRule(const Rule& derivationRule) override;
@@ -50,17 +69,17 @@ class TightLoop final : private Parser {
   DenseTable& table_;
   InputBuffer& input_;
   ParseListener* listener_;
-  std::vector<std::uint32_t> columnOfKind_;
-  std::vector<Row> stack_;  // Its size is its capacity; `top_.depth` entries are in use.
+  NumberedListener* numbered_;  // The same, if it is one.
+  std::vector<Column> columnOfKind_;
+  std::vector<Row> stack_;
   Top top_;
+  Mark mark_;
+  std::vector<MoveId> log_;
+  std::size_t logged_ = 0;
   std::size_t reductions_ = 0;
-  bool accepted_ = false;
-
-  Top marked_;
-  int markedIndex_ = 0;
-  std::vector<std::pair<std::size_t, Row>> overwritten_;
-  std::size_t stepsAtMark_ = 0;  // The value of `reductions_` when the head last moved.
+  std::size_t stalled_ = 0;
   LoopGuard guard_;
+  bool accepted_ = false;
 };
 
 }  // namespace slr::detail
