@@ -42,7 +42,7 @@ foreach(name calculator json)
   endforeach()
 endforeach()
 
-foreach(source steps_benchmark parse_benchmark json_lab actions/calculator_slr actions/json_slr)
+foreach(source steps_benchmark parse_benchmark json_lab recovery actions/calculator_slr actions/json_slr)
   cmake_path(GET source FILENAME program)
   add_executable(${program} ${source}.cpp)
   slr_configure(${program})

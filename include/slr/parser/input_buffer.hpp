@@ -11,6 +11,7 @@
 namespace slr {
 
 namespace detail {
+class Mender;
 class TokenSource;
 class TightLoop;
 }  // namespace detail
@@ -50,6 +51,7 @@ class InputBuffer {
   [[nodiscard]] bool canReadAhead() const;
 
  private:
+  friend class detail::Mender;
   friend class detail::TightLoop;
 
   explicit InputBuffer(std::unique_ptr<detail::TokenSource> source);

@@ -22,6 +22,8 @@ class ParseTree {
   [[nodiscard]] std::vector<ParseTree> children() const;
   /// The text of a terminal's leaf; empty for other nodes.
   [[nodiscard]] std::string_view text() const;
+  /// Whether it is the leaf of a token that a RecoveringParser inserted.
+  [[nodiscard]] bool isMadeUp() const;
   /// Where the node's first terminal stands in the input; line 0 if it derives the empty word.
   [[nodiscard]] Position position() const;
   /// The number of nodes, this one included.

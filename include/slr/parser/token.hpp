@@ -24,6 +24,11 @@ struct Token {
   /// A view of the input: copy it to keep it beyond the next token.
   std::string_view text{};
   Position position{};
+
+  /// A token that is not in the input. It has no text, and the position of what follows it.
+  static Token madeUp(int kind, Position position);
+  /// Whether a RecoveringParser inserted it.
+  [[nodiscard]] bool isMadeUp() const;
 };
 
 }  // namespace slr

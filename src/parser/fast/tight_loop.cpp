@@ -29,6 +29,17 @@ std::size_t TightLoop::run() {
   return reductions_;
 }
 
+std::optional<std::vector<StateNumber>> TightLoop::runToError() {
+  while (!accepted_) {
+    if (stalled_ < unguardedSteps && sprint()) continue;
+    const Cell cell = currentCell();
+    if (cell.kind == Cell::Kind::Command && commandOf(cell).action().kind() == Action::Kind::Error)
+      return rewind();
+    step(cell);
+  }
+  return std::nullopt;
+}
+
 /// A move takes one entry of the log, and one of the stack at most. So a sprint checks neither.
 void TightLoop::makeRoom() {
   if (log_.size() < logged_ + movesPerSprint) log_.resize(2 * logged_ + movesPerSprint);
@@ -55,9 +66,9 @@ bool TightLoop::sprint() {
     if (cell.kind == Cell::Kind::Shift) {
       stack[top.depth] = cell.top;
       top = {top.depth + 1, cell.target};
-      mark(top);
-      loggedAtShift = logged + 1;
       reductions += cell.folded;
+      mark(top, reductions);
+      loggedAtShift = logged + 1;
       ++token;
     } else if (cell.kind == Cell::Kind::Reduce && cell.length <= top.depth) {
       const std::size_t below = top.depth - cell.length;
@@ -98,6 +109,10 @@ TightLoop::Cell TightLoop::currentCell() {
   return table_.action(top_.row, kind == Token::end ? Column::End : Column::NoTerminal);
 }
 
+const ActionCommand& TightLoop::commandOf(const Cell& cell) const {
+  return table_.table().getAction(table_.stateOf(cell.top), input_.currentSymbol());
+}
+
 void TightLoop::step(const Cell& cell) {
   if (stalled_++ >= unguardedSteps) {
     const StateNumber below = top_.depth > 0 ? table_.stateOf(stack_[top_.depth - 1]) : -1;
@@ -117,7 +132,7 @@ void TightLoop::step(const Cell& cell) {
     pushRow(table_.goTo(top_.row, cell.lhs));
   } else {
     tell(logged_);
-    execute(table_.table().getAction(table_.stateOf(top_.row), input_.currentSymbol()));
+    execute(commandOf(cell));
   }
 }
 
@@ -126,8 +141,7 @@ void TightLoop::execute(const ActionCommand& command) {
   try {
     command.execute(*this);
   } catch (ParsingException& exception) {
-    if (input_.index() == index)
-      addDetails(exception, command, table_.table(), markedStack(), input_);
+    if (input_.index() == index) addDetails(exception, command, table_.table(), rewind(), input_);
     throw;
   }
   if (input_.index() != index) {
@@ -135,7 +149,8 @@ void TightLoop::execute(const ActionCommand& command) {
     guard_ = {};
   }
   // Any other command may leave a stack from which no undoing of reductions leads back.
-  if (input_.index() != index || command.action().kind() != Action::Kind::Reduce) mark(top_);
+  if (input_.index() != index || command.action().kind() != Action::Kind::Reduce)
+    mark(top_, reductions_);
 }
 
 void TightLoop::tell(std::size_t count, std::span<const Token> tokens) {
@@ -165,20 +180,24 @@ void TightLoop::bury(Top top) {
   place = top.row;
 }
 
-void TightLoop::mark(Top top) {
+void TightLoop::mark(Top top, std::size_t reductions) {
   mark_.top = top;
+  mark_.reductions = reductions;
   mark_.overwritten.clear();
 }
 
-std::vector<StateNumber> TightLoop::markedStack() const {
-  std::vector<Row> rows = stack_;
-  for (auto entry = mark_.overwritten.rbegin(); entry != mark_.overwritten.rend(); ++entry)
-    rows[entry->first] = entry->second;
-  rows.resize(mark_.top.depth);
-  rows.push_back(mark_.top.row);
+std::vector<StateNumber> TightLoop::rewind() {
+  for (; !mark_.overwritten.empty(); mark_.overwritten.pop_back())
+    stack_[mark_.overwritten.back().first] = mark_.overwritten.back().second;
+  top_ = mark_.top;
+  reductions_ = mark_.reductions;
+  logged_ = stalled_ = 0;
+  guard_ = {};
+
   std::vector<StateNumber> states;
-  states.reserve(rows.size());
-  for (const Row row : rows) states.push_back(table_.stateOf(row));
+  states.reserve(top_.depth + 1);
+  for (const Row row : std::span{stack_}.first(top_.depth)) states.push_back(table_.stateOf(row));
+  states.push_back(table_.stateOf(top_.row));
   return states;
 }
 

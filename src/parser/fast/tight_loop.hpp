@@ -30,6 +30,9 @@ class TightLoop final : private Parser {
 
   /// Returns the number of reductions.
   std::size_t run();
+  /// Stops at the first syntax error, with the stack and the listener as they were when the head
+  /// came there, and returns that stack. `run` can then go on with an input of the same terminals.
+  std::optional<std::vector<StateNumber>> runToError();
 
  private:
   using Cell = DenseTable::Cell;
@@ -40,6 +43,7 @@ class TightLoop final : private Parser {
   };
   struct Mark {
     Top top;
+    std::size_t reductions = 0;
     /// Places in `stack_` with what they held, from the first that was written over.
     std::vector<std::pair<std::size_t, Row>> overwritten{};
   };
@@ -48,14 +52,16 @@ class TightLoop final : private Parser {
   /// Returns whether it stopped only for want of tokens or of room.
   bool sprint();
   Cell currentCell();
+  [[nodiscard]] const ActionCommand& commandOf(const Cell& cell) const;
   void step(const Cell& cell);
   void execute(const ActionCommand& command);
   /// Tells the listener the first `count` moves of the log, which shift `tokens`.
   void tell(std::size_t count, std::span<const Token> tokens = {});
   /// Puts `top.row` in `stack_`, so that a state can be pushed above it.
   void bury(Top top);
-  void mark(Top top);
-  [[nodiscard]] std::vector<StateNumber> markedStack() const;
+  void mark(Top top, std::size_t reductions);
+  /// Undoes the reductions since the mark, and returns the states.
+  std::vector<StateNumber> rewind();
 
   void accept() override { accepted_ = true; }
   [[nodiscard]] StateNumber getGoToStateNumber(const NonTerminalSymbol& symbol) const override;

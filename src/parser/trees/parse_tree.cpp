@@ -12,6 +12,7 @@ struct ParseTree::Nodes {
   struct Label {
     Symbol symbol;
     std::optional<Rule> rule;
+    bool isMadeUp = false;
   };
   struct Node {
     std::size_t label;
@@ -26,6 +27,7 @@ struct ParseTree::Nodes {
   std::vector<Label> labels;
   std::string texts;
   std::unordered_map<Symbol, std::size_t> leafLabels;
+  std::unordered_map<Symbol, std::size_t> madeUpLabels;
   std::unordered_map<Rule, std::size_t> ruleLabels;
 };
 
@@ -38,6 +40,7 @@ const Symbol& ParseTree::symbol() const {
 const std::optional<Rule>& ParseTree::rule() const {
   return nodes_->labels[nodes_->nodes[index_].label].rule;
 }
+bool ParseTree::isMadeUp() const { return nodes_->labels[nodes_->nodes[index_].label].isMadeUp; }
 Position ParseTree::position() const { return nodes_->nodes[index_].position; }
 std::size_t ParseTree::size() const { return nodes_->nodes[index_].size; }
 
@@ -86,8 +89,10 @@ void ParseTree::Builder::onToken(const TerminalSymbol& terminal, const Token& to
 }
 
 void ParseTree::Builder::addLeaf(const Symbol& symbol, const Token& token) {
-  const auto [label, isNew] = nodes_->leafLabels.try_emplace(symbol, nodes_->labels.size());
-  if (isNew) nodes_->labels.push_back({symbol, std::nullopt});
+  const bool isMadeUp = token.isMadeUp();
+  auto& labels = isMadeUp ? nodes_->madeUpLabels : nodes_->leafLabels;
+  const auto [label, isNew] = labels.try_emplace(symbol, nodes_->labels.size());
+  if (isNew) nodes_->labels.push_back({symbol, std::nullopt, isMadeUp});
   nodes_->texts += token.text;
   nodes_->nodes.push_back({label->second, 1, nodes_->texts.size(), token.position});
 }

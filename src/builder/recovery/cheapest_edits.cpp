@@ -1,0 +1,105 @@
+// A search in breadth, after Corchuelo and others, and Diekmann and Tratt's CPCT+. Level n has the
+// places where the parser can stand after n edits. Between two edits it may read a few tokens.
+
+#include <array>
+
+#include "builder/recovery/repair_trial.hpp"
+
+namespace slr::detail {
+namespace {
+
+class EditSearch {
+ public:
+  explicit EditSearch(RepairTrial& trial) : trial_{trial} {}
+
+  std::optional<EditPlan> run(std::size_t steps) {
+    trial_.allow(steps);
+    addRoot();
+    for (std::size_t first = 0; found_.empty() && first < sites_.size() && !trial_.isSpent();) {
+      const std::size_t last = sites_.size();
+      for (; first < last && !trial_.isSpent(); ++first) editAt(sites_[first]);
+    }
+    if (found_.empty()) return std::nullopt;
+
+    trial_.allow(steps);
+    std::vector<Standing> runners;
+    for (const Site& site : found_) runners.push_back(site.standing);
+    return planOf(found_[trial_.race(runners).place].path);
+  }
+
+ private:
+  enum class Path : std::uint32_t {};
+  struct Link {
+    Path before;
+    PlannedEdit edit;
+  };
+  struct Site {
+    Standing standing;
+    Path path;
+    /// Not after a deletion: the insertion is tried before it, to the same effect.
+    bool mayInsert;
+  };
+
+  /// Text that is no terminal has to go, so its deletion costs nothing.
+  void addRoot() {
+    constexpr std::uint32_t longestRun = 1000;
+    Site root{{trial_.stacks().base(), 0}, none<Path>, true};
+    for (std::uint32_t& offset = root.standing.offset;
+         offset < longestRun && trial_.window().terminalAt(offset) == none<SymbolId>; ++offset)
+      root.path = links_.add({root.path, {offset, none<SymbolId>}});
+    if (isNew(root.standing)) follow(root);
+  }
+
+  /// By value, since sites are added meanwhile.
+  void editAt(const Site site) {
+    const auto [stack, offset] = site.standing;
+    const auto attempt = [&](SymbolId inserted, Standing standing) {
+      if (!isNew(standing)) return;
+      follow({standing, links_.add({site.path, {offset, inserted}}), inserted != none<SymbolId>});
+    };
+    for (const SymbolId terminal : trial_.insertable()) {
+      if (!site.mayInsert || trial_.isSpent()) break;
+      if (const std::optional<StackId> next = trial_.after(stack, terminal))
+        attempt(terminal, {*next, offset});
+    }
+    if (trial_.window().terminalAt(offset) != endMarkerId)
+      attempt(none<SymbolId>, {stack, offset + 1});
+  }
+
+  /// Keeps the site as a repair, or else it and those after it as places for one more edit.
+  void follow(Site site) {
+    if (trial_.goesOn(site.standing)) return found_.push_back(site);
+    while (found_.empty()) {
+      sites_.push_back(site);
+      const auto [stack, offset] = site.standing;
+      const std::optional<StackId> next = trial_.after(stack, trial_.window().terminalAt(offset));
+      if (!next || !isNew({*next, offset + 1})) break;
+      site = {{*next, offset + 1}, site.path, true};
+    }
+  }
+
+  bool isNew(Standing standing) {
+    return met_.intern(std::array{static_cast<std::uint32_t>(standing.stack), standing.offset})
+        .isNew;
+  }
+
+  [[nodiscard]] EditPlan planOf(Path path) const {
+    EditPlan plan;
+    for (; path != none<Path>; path = links_[path].before) plan.push_back(links_[path].edit);
+    return {plan.rbegin(), plan.rend()};
+  }
+
+  RepairTrial& trial_;
+  IdVector<Path, Link> links_;
+  SequencePool<std::uint32_t, std::uint32_t> met_;
+  std::vector<Site> sites_;  // By level.
+  std::vector<Site> found_;
+};
+
+}  // namespace
+
+std::optional<EditPlan> findCheapestEdits(RepairTrial& trial, std::size_t steps) {
+  return EditSearch{trial}.run(steps);
+}
+
+}  // namespace slr::detail

@@ -1,0 +1,68 @@
+#include <slr/parser/ll1_parser.hpp>
+
+#include "builder/recovery/recovery_method.hpp"
+#include "parser/errors/lr_watch.hpp"
+
+namespace slr::detail {
+namespace {
+
+/// Its stacks hold the symbols still to be read, over `$`.
+class LL1Recovery final : public RecoveryMethod {
+ public:
+  explicit LL1Recovery(const Shared<LL1Table>& table)
+      : RecoveryMethod{table->grammar()}, parser_{table}, rows_(grammar().symbolCount()) {
+    for (const SymbolId head : grammar().nonTerminals()) {
+      for (const auto& [terminal, rules] : table->row(grammar().nonTerminal(head))) {
+        rows_[head].emplace_back(grammar().find(terminal),
+                                 static_cast<RuleId>(table->grammar().indexOf(rules.front())));
+      }
+      std::sort(rows_[head].begin(), rows_[head].end());
+    }
+  }
+
+  /// The lab's parser tells its listener of each prediction at once, so it must see no wrong token.
+  std::size_t parse(InputBuffer& input, ParseListener* listener, const Mend& mend) override {
+    mend({static_cast<StackEntry>(endMarkerId), static_cast<StackEntry>(grammar().start())});
+    return parser_.run(input, listener);
+  }
+
+  bool read(Stacks& stacks, SymbolId terminal) override {
+    std::size_t height = SIZE_MAX / 2;  // The guard needs only its changes.
+    for (LoopGuard guard;;) {
+      const auto top = static_cast<SymbolId>(stacks.top());
+      stacks.pop();
+      if (top == terminal) return true;
+      const auto cell =
+          std::lower_bound(rows_[top].begin(), rows_[top].end(), std::pair{terminal, RuleId{0}});
+      if (cell == rows_[top].end() || cell->first != terminal ||
+          guard.repeats(height, 0, static_cast<StateNumber>(top)))
+        return false;
+      const std::span<const SymbolId> rhs = grammar().rhs(cell->second);
+      for (std::size_t i = rhs.size(); i-- > 0;) stacks.push(static_cast<StackEntry>(rhs[i]));
+      height = height + rhs.size() - 1;
+    }
+  }
+
+  std::optional<std::vector<SymbolId>> ending(std::span<const StackEntry> stack,
+                                              std::size_t depth) override {
+    std::vector<SymbolId> symbols;
+    for (std::size_t place = stack.size() - 1; place > 0 && symbols.size() < depth; --place) {
+      symbols.push_back(static_cast<SymbolId>(stack[place]));
+      if (!shortest().isProductive(symbols.back())) return std::nullopt;
+    }
+    return symbols;
+  }
+
+ private:
+  Running<LL1Parser> parser_;
+  /// The cells that are not empty, by terminal.
+  IdVector<SymbolId, std::vector<std::pair<SymbolId, RuleId>>> rows_;
+};
+
+}  // namespace
+
+std::unique_ptr<RecoveryMethod> ll1Recovery(const Shared<LL1Table>& table) {
+  return std::make_unique<LL1Recovery>(table);
+}
+
+}  // namespace slr::detail

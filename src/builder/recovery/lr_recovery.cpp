@@ -1,0 +1,121 @@
+#include <map>
+#include <queue>
+#include <slr/parser/slr_parser.hpp>
+
+#include "builder/general/general_table.hpp"
+#include "builder/recovery/recovery_method.hpp"
+#include "parser/fast/tight_loop.hpp"
+
+namespace slr::detail {
+namespace {
+
+StateId stateOfEntry(StackEntry entry) { return static_cast<StateId>(entry); }
+
+class LRRecovery final : public RecoveryMethod {
+ public:
+  explicit LRRecovery(const AnnotatedTable& table)
+      : RecoveryMethod{table.automaton().grammar()},
+        table_{table.table()},
+        dense_{*table_},
+        cells_{table, GeneralTable::Conflicts::SettledAsInYacc} {}
+
+  std::size_t parse(InputBuffer& input, ParseListener* listener, const Mend& mend) override {
+    const std::shared_ptr<DenseTable> dense = dense_.tableFor(listener);
+    if (!dense) {
+      mend({StackEntry{0}});
+      return Running<SLRParser>{table_}.run(input, listener);
+    }
+    TightLoop loop{*dense, input, listener};
+    if (const std::optional<std::vector<StateNumber>> states = loop.runToError()) {
+      std::vector<StackEntry> stack;
+      for (const StateNumber state : *states) stack.push_back(static_cast<StackEntry>(state));
+      mend(std::move(stack));
+    }
+    return loop.run();
+  }
+
+  bool read(Stacks& stacks, SymbolId terminal) override {
+    using Kind = GeneralTable::Cell::Kind;
+    std::size_t height = SIZE_MAX / 2;  // The guard needs only its changes.
+    for (LoopGuard guard;;) {
+      const StateId state = stateOfEntry(stacks.top());
+      const GeneralTable::Cell cell = cells_.soleAction(state, terminal);
+      if (cell.kind == Kind::Shift) {
+        stacks.push(static_cast<StackEntry>(cell.target));
+        return true;
+      }
+      if (cell.kind != Kind::Reduce)
+        return terminal == endMarkerId && !cells_.reductions(state, terminal).empty();
+
+      for (std::size_t i = 0; i < cell.length; ++i) {
+        if (!stacks.pop()) return false;
+      }
+      const StateId below = stateOfEntry(stacks.top());
+      const GeneralTable::Cell& goTo = cells_.soleAction(below, cell.lhs);
+      height = height - cell.length + 1;
+      if (goTo.kind != Kind::Shift || guard.repeats(height, static_cast<StateNumber>(below),
+                                                    static_cast<StateNumber>(goTo.target)))
+        return false;
+      stacks.push(static_cast<StackEntry>(goTo.target));
+    }
+  }
+
+  /// Dijkstra's algorithm. To end a kernel item A → α • β costs β, and puts A in the place of α.
+  std::optional<std::vector<SymbolId>> ending(std::span<const StackEntry> stack,
+                                              std::size_t depth) override {
+    using Offer = std::tuple<ShortestDerivations::Cost, Place, Place, ItemId>;
+    const Place start{stack.size() - 1, stateOfEntry(stack.back())};
+    std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+    offers.emplace(0, start, start, none<ItemId>);
+    std::map<Place, std::pair<Place, ItemId>> reachedBy;
+
+    while (!offers.empty()) {
+      const auto [cost, place, before, ended] = offers.top();
+      offers.pop();
+      if (!reachedBy.try_emplace(place, before, ended).second) continue;
+      if (place == accepted || start.first - place.first > depth) {
+        std::vector<SymbolId> symbols;
+        for (Place at = place; at != start; at = reachedBy.at(at).first) {
+          const std::span<const SymbolId> rest = grammar().rest(reachedBy.at(at).second);
+          symbols.insert(symbols.end(), rest.rbegin(), rest.rend());
+        }
+        return std::vector<SymbolId>{symbols.rbegin(), symbols.rend()};
+      }
+      for (const ItemId item : cells_.automaton().coreOf(place.second).kernel) {
+        const auto sum = ShortestDerivations::sum(cost, shortest().costOfRest(item));
+        const std::optional<Place> next = placeAfter(stack, place.first, item);
+        if (next && sum != ShortestDerivations::infinite) offers.emplace(sum, *next, place, item);
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  /// A state, over so many entries of the stack.
+  using Place = std::pair<std::size_t, StateId>;
+  static constexpr Place accepted{0, none<StateId>};
+
+  [[nodiscard]] std::optional<Place> placeAfter(std::span<const StackEntry> stack,
+                                                std::size_t height, ItemId item) const {
+    const RuleId rule = grammar().ruleOf(item);
+    const std::size_t dot = grammar().dotOf(item);
+    if (rule == grammar().startRule()) return accepted;
+    if (dot == 0 || dot > height) return std::nullopt;  // Only in an automaton made by hand.
+    const StateId target =
+        cells_.automaton().target(stateOfEntry(stack[height - dot]), grammar().lhs(rule));
+    if (target == none<StateId>) return std::nullopt;
+    return Place{height - dot + 1, target};
+  }
+
+  Shared<AnalysisTable> table_;
+  DenseTables dense_;
+  GeneralTable cells_;
+};
+
+}  // namespace
+
+std::unique_ptr<RecoveryMethod> lrRecovery(const AnnotatedTable& table) {
+  return std::make_unique<LRRecovery>(table);
+}
+
+}  // namespace slr::detail

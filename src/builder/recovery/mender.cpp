@@ -1,0 +1,119 @@
+#include "builder/recovery/mender.hpp"
+
+#include "parser/lexing/token_source.hpp"
+
+namespace slr::detail {
+
+Mender::Mender(RecoveryMethod& method, std::vector<StackEntry> stack, InputBuffer input,
+               const RecoveringParser::Handler& onError, const RecoveryOptions& options)
+    : method_{method},
+      onError_{onError},
+      options_{options},
+      terminals_{input.source().terminals()},
+      window_{std::move(input), terminals_, method.grammar()},
+      stacks_{std::move(stack)},
+      stepsLeft_{options.maxSteps} {}
+
+Token Mender::next() {
+  for (;;) {
+    if (!edits_.empty() && edits_.front().first == window_.index()) {
+      const SymbolId inserted = edits_.front().second;
+      edits_.pop_front();
+      if (inserted != none<SymbolId>) {
+        read(inserted);
+        return Token::madeUp(kindOf_[inserted], window_[0].position);
+      }
+      window_.take();
+    } else if (read(window_.terminalAt(0))) {
+      return window_.take();
+    } else {
+      mend();
+    }
+  }
+}
+
+bool Mender::read(SymbolId terminal) {
+  stacks_.load(stacks_.base());
+  if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return false;
+  stacks_.commit();
+  return true;
+}
+
+void Mender::listTerminals() {
+  const IndexedGrammar& grammar = method_.grammar();
+  kindOf_ = IdVector<SymbolId, int>(grammar.terminalCount(), Token::unknown);
+  for (std::size_t kind = terminals_.size(); kind-- > 0;) {
+    if (const SymbolId terminal = grammar.find(terminals_[kind]); terminal != none<SymbolId>)
+      kindOf_[terminal] = static_cast<int>(kind);
+  }
+  for (const SymbolId terminal : grammar.terminals()) {
+    if (!grammar.symbol(terminal).isErrorToken()) byName_.push_back(terminal);
+  }
+  std::ranges::sort(byName_, {}, [&](SymbolId terminal) { return grammar.terminal(terminal); });
+  for (const SymbolId terminal : byName_) {
+    if (terminal != endMarkerId && kindOf_[terminal] != Token::unknown)
+      insertable_.push_back(terminal);
+  }
+}
+
+void Mender::mend() {
+  if (errors_ == 0) listTerminals();
+  RepairTrial trial{method_, stacks_, window_, insertable_};
+  Recovery recovery{describeError(trial), {}};
+  if (errors_++ == options_.maxErrors) throw ParsingException{recovery.error};
+
+  const bool isAtEnd = window_.terminalAt(0) == endMarkerId;
+  std::optional<EditPlan> plan = isAtEnd ? findEnding(trial) : std::nullopt;
+  if (!plan) plan = search(trial);
+  if (!plan && isAtEnd) throw ParsingException{recovery.error};
+  if (!plan) {
+    plan = skipAhead(trial);
+    recovery.skipped = true;
+  }
+  for (const PlannedEdit& edit : *plan) {
+    recovery.edits.push_back(describe(edit));
+    edits_.emplace_back(recovery.edits.back().index, edit.inserted);
+  }
+  if (onError_) onError_(recovery);
+}
+
+/// A search may take half of the steps that are left, so that a hard error leaves some to the next,
+/// and always has enough for an easy one.
+std::optional<EditPlan> Mender::search(RepairTrial& trial) {
+  constexpr std::size_t leastShare = 200;
+  const std::size_t start = stacks_.steps();
+  std::optional<EditPlan> plan =
+      findCheapestEdits(trial, std::max(stepsLeft_ / 2, options_.maxSteps / leastShare));
+  stepsLeft_ -= std::min(stepsLeft_, stacks_.steps() - start);
+  return plan;
+}
+
+SyntaxError Mender::describeError(RepairTrial& trial) {
+  SyntaxError error{.index = window_.index(),
+                    .position = window_[0].position,
+                    .found = terminalAt(0),
+                    .text = std::string{window_[0].text}};
+  for (const SymbolId terminal : byName_) {
+    if (trial.after(stacks_.base(), terminal))
+      error.expected.push_back(method_.grammar().terminal(terminal));
+  }
+  return error;
+}
+
+Recovery::Edit Mender::describe(const PlannedEdit& edit) {
+  const bool isDeletion = edit.inserted == none<SymbolId>;
+  const Token& token = window_[edit.offset];
+  return {isDeletion ? Recovery::Edit::Kind::Delete : Recovery::Edit::Kind::Insert,
+          window_.index() + static_cast<int>(edit.offset), token.position,
+          isDeletion ? terminalAt(edit.offset) : method_.grammar().terminal(edit.inserted),
+          std::string{token.text}};
+}
+
+std::optional<TerminalSymbol> Mender::terminalAt(std::size_t offset) {
+  const int kind = window_[offset].kind;
+  if (kind == Token::end) return TerminalSymbol::endMarker();
+  if (kind < 0 || kind >= std::ssize(terminals_)) return std::nullopt;
+  return terminals_[static_cast<std::size_t>(kind)];
+}
+
+}  // namespace slr::detail

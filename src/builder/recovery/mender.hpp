@@ -1,0 +1,48 @@
+#pragma once
+
+#include <slr/builder/recovering_parser.hpp>
+
+#include "builder/recovery/repair_trial.hpp"
+
+namespace slr::detail {
+
+/// Stands between an input and a parser, and passes on only tokens that the parser will read. To
+/// know them, it makes the parser's moves first, on a stack of its own.
+class Mender {
+ public:
+  /// The parser has come to the head of `input` with `stack`.
+  Mender(RecoveryMethod& method, std::vector<StackEntry> stack, InputBuffer input,
+         const RecoveringParser::Handler& onError, const RecoveryOptions& options);
+
+  /// Those that the kinds of the tokens index.
+  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const { return terminals_; }
+  /// Throws ParsingException at an error that it does not mend.
+  Token next();
+
+ private:
+  bool read(SymbolId terminal);
+  void listTerminals();
+  void mend();
+  std::optional<EditPlan> search(RepairTrial& trial);
+  SyntaxError describeError(RepairTrial& trial);
+  Recovery::Edit describe(const PlannedEdit& edit);
+  std::optional<TerminalSymbol> terminalAt(std::size_t offset);
+
+  RecoveryMethod& method_;
+  const RecoveringParser::Handler& onError_;
+  RecoveryOptions options_;
+  std::vector<TerminalSymbol> terminals_;
+  TokenWindow window_;
+  Stacks stacks_;
+  std::size_t errors_ = 0;
+  std::size_t stepsLeft_;
+  /// The edits still to be made, each with its index in the input.
+  std::deque<std::pair<int, SymbolId>> edits_;
+
+  // Made at the first error.
+  std::vector<SymbolId> byName_;
+  std::vector<SymbolId> insertable_;
+  IdVector<SymbolId, int> kindOf_;
+};
+
+}  // namespace slr::detail

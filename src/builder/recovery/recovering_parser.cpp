@@ -1,0 +1,34 @@
+#include <slr/builder/recovering_parser.hpp>
+
+#include "builder/recovery/mender.hpp"
+
+namespace slr {
+
+RecoveringParser::RecoveringParser(const AnnotatedTable& table, const Lexer& lexer, Handler onError,
+                                   const RecoveryOptions& options)
+    : WordParser{lexer},
+      method_{detail::lrRecovery(table)},
+      onError_{std::move(onError)},
+      options_{options} {}
+
+RecoveringParser::RecoveringParser(const Shared<LL1Table>& table, const Lexer& lexer,
+                                   Handler onError, const RecoveryOptions& options)
+    : WordParser{lexer},
+      method_{detail::ll1Recovery(table)},
+      onError_{std::move(onError)},
+      options_{options} {}
+
+RecoveringParser::RecoveringParser(RecoveringParser&& other) noexcept = default;
+RecoveringParser& RecoveringParser::operator=(RecoveringParser&& other) noexcept = default;
+RecoveringParser::~RecoveringParser() = default;
+
+std::size_t RecoveringParser::run(InputBuffer& input, ParseListener* listener) {
+  if (!method_) detail::refuseNull();
+  return method_->parse(input, listener, [&](std::vector<detail::StackEntry> stack) {
+    const auto mender = std::make_shared<detail::Mender>(*method_, std::move(stack),
+                                                         std::move(input), onError_, options_);
+    input = InputBuffer{mender->terminals(), [mender] { return mender->next(); }};
+  });
+}
+
+}  // namespace slr

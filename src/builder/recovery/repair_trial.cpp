@@ -1,0 +1,50 @@
+#include "builder/recovery/repair_trial.hpp"
+
+#include <unordered_set>
+
+namespace slr::detail {
+
+std::optional<StackId> RepairTrial::after(StackId stack, SymbolId terminal) {
+  stacks_.load(stack);
+  if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return std::nullopt;
+  return stacks_.save();
+}
+
+std::uint32_t RepairTrial::readOn(Standing from, std::uint32_t goal) {
+  stacks_.load(from.stack);
+  for (std::uint32_t offset = from.offset; offset < goal; ++offset) {
+    const SymbolId terminal = window_.terminalAt(offset);
+    if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return offset;
+    if (terminal == endMarkerId) return accepted;
+  }
+  return goal;
+}
+
+// They run in laps, each twice as long as the last. Those that end a lap with the same stack will
+// never part again, so only the first of them goes on.
+RepairTrial::Leader RepairTrial::race(std::span<const Standing> runners) {
+  constexpr std::uint32_t firstLap = 16;
+  constexpr std::uint32_t longestLap = 2048;
+  std::vector<std::pair<std::size_t, Standing>> running;
+  std::uint32_t goal = 0;
+  for (const Standing& runner : runners) {
+    running.emplace_back(running.size(), runner);
+    goal = std::max(goal, runner.offset);
+  }
+  Leader leader{0, 0};
+  for (std::uint32_t lap = firstLap; lap <= longestLap; lap *= 2) {
+    goal += lap;
+    std::unordered_set<StackId> met;
+    for (const auto& [place, standing] : std::exchange(running, {})) {
+      const std::uint32_t reach = readOn(standing, goal);
+      if (reach > leader.reach) leader = {place, reach};
+      if (reach == accepted || isSpent()) return leader;
+      if (reach == goal && met.insert(stacks_.save()).second)
+        running.emplace_back(place, Standing{stacks_.save(), goal});
+    }
+    if (running.size() < 2) break;
+  }
+  return leader;
+}
+
+}  // namespace slr::detail

@@ -1,0 +1,39 @@
+#include "builder/recovery/token_window.hpp"
+
+namespace slr::detail {
+
+TokenWindow::TokenWindow(InputBuffer input, const std::vector<TerminalSymbol>& terminals,
+                         const IndexedGrammar& grammar)
+    : input_{std::move(input)}, index_{input_.index()} {
+  for (const TerminalSymbol& terminal : terminals)
+    terminalOfKind_.push_back(grammar.find(terminal));
+  addCurrentToken();
+}
+
+Token TokenWindow::take() {
+  const Token token = (*this)[0];
+  if (token.kind != Token::end) {
+    ahead_.pop_front();
+    ++index_;
+  }
+  return token;
+}
+
+const TokenWindow::Entry& TokenWindow::readUpTo(std::size_t offset) {
+  while (offset >= ahead_.size() && input_.currentToken().kind != Token::end) {
+    if (!ahead_.empty() && !input_.canReadAhead())
+      ahead_.back().token.text = copies_.emplace_back(ahead_.back().token.text);
+    input_.advance();
+    addCurrentToken();
+  }
+  return ahead_.back();
+}
+
+void TokenWindow::addCurrentToken() {
+  const Token& token = input_.currentToken();
+  const auto kind = static_cast<std::size_t>(token.kind);
+  const SymbolId other = token.kind == Token::end ? endMarkerId : none<SymbolId>;
+  ahead_.push_back({token, kind < terminalOfKind_.size() ? terminalOfKind_[kind] : other});
+}
+
+}  // namespace slr::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <deque>
+#include <slr/parser/input_buffer.hpp>
+
+#include "grammar/indexed_grammar.hpp"
+
+namespace slr::detail {
+
+/// The rest of an input, in which one can look ahead. It reads no token before it is asked to.
+class TokenWindow {
+ public:
+  /// `terminals` are those of the input.
+  TokenWindow(InputBuffer input, const std::vector<TerminalSymbol>& terminals,
+              const IndexedGrammar& grammar);
+
+  /// That of the first token.
+  [[nodiscard]] int index() const { return index_; }
+  /// Beyond the input, its end.
+  const Token& operator[](std::size_t offset) { return at(offset).token; }
+  /// `none` if the token is no terminal of the grammar.
+  SymbolId terminalAt(std::size_t offset) { return at(offset).terminal; }
+  /// Takes the first token away, unless it is the end. Its text lasts until the next is looked at.
+  Token take();
+
+ private:
+  struct Entry {
+    Token token;
+    SymbolId terminal;
+  };
+
+  const Entry& at(std::size_t offset) {
+    return offset < ahead_.size() ? ahead_[offset] : readUpTo(offset);
+  }
+  const Entry& readUpTo(std::size_t offset);
+  void addCurrentToken();
+
+  InputBuffer input_;  // Its head is on the token that was added last.
+  std::vector<SymbolId> terminalOfKind_;
+  int index_;
+  std::deque<Entry> ahead_;
+  /// The text of a user's lexer lasts only until its next token.
+  std::deque<std::string> copies_;
+};
+
+}  // namespace slr::detail
