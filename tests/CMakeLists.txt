@@ -34,7 +34,7 @@ target_compile_definitions(thread_tests PRIVATE SLR_SOURCE="${PROJECT_SOURCE_DIR
 add_test(NAME Threads COMMAND thread_tests)
 
 if(SLR_BUILD_FUZZERS)
-  foreach(fuzzer course yacc methods sheet)
+  foreach(fuzzer course yacc methods sheet recovery)
     add_executable(fuzz_${fuzzer} fuzz/${fuzzer}.cpp)
     slr_configure(fuzz_${fuzzer})
     slr_see_internals(fuzz_${fuzzer})

@@ -22,6 +22,8 @@ class EditSearch {
     if (found_.empty()) return std::nullopt;
 
     trial_.allow(steps);
+    // Of those that go as far, the one that keeps most of what was written.
+    std::ranges::stable_sort(found_, {}, &Site::deletions);
     std::vector<Standing> runners;
     for (const Site& site : found_) runners.push_back(site.standing);
     return planOf(found_[trial_.race(runners).place].path);
@@ -38,6 +40,7 @@ class EditSearch {
     Path path;
     /// Not after a deletion: the insertion is tried before it, to the same effect.
     bool mayInsert;
+    int deletions = 0;
   };
 
   /// Text that is no terminal has to go, so its deletion costs nothing.
@@ -55,7 +58,9 @@ class EditSearch {
     const auto [stack, offset] = site.standing;
     const auto attempt = [&](SymbolId inserted, Standing standing) {
       if (!isNew(standing)) return;
-      follow({standing, links_.add({site.path, {offset, inserted}}), inserted != none<SymbolId>});
+      const bool inserts = inserted != none<SymbolId>;
+      follow({standing, links_.add({site.path, {offset, inserted}}), inserts,
+              site.deletions + (inserts ? 0 : 1)});
     };
     for (const SymbolId terminal : trial_.insertable()) {
       if (!site.mayInsert || trial_.isSpent()) break;
@@ -74,7 +79,7 @@ class EditSearch {
       const auto [stack, offset] = site.standing;
       const std::optional<StackId> next = trial_.after(stack, trial_.window().terminalAt(offset));
       if (!next || !isNew({*next, offset + 1})) break;
-      site = {{*next, offset + 1}, site.path, true};
+      site = {{*next, offset + 1}, site.path, true, site.deletions};
     }
   }
 
