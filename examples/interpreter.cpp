@@ -1,7 +1,7 @@
 // interpreter primes.imp
 //
 // The semantic actions compile a program for a stack machine, which then runs it. Neither step
-// recurses, so no nesting is too deep.
+// recurses, so no nesting is too deep. A program with syntax errors is told them all, and not run.
 
 #include <charconv>
 #include <fstream>
@@ -41,8 +41,9 @@ Code jump(Kind kind, std::int64_t distance) { return {{kind, distance}}; }
 
 Code pushNumber(const slr::Token& token) {
   std::int64_t number = 0;
-  if (std::from_chars(token.text.data(), token.text.data() + token.text.size(), number).ec !=
-      std::errc{}) {
+  if (!token.isMadeUp() &&
+      std::from_chars(token.text.data(), token.text.data() + token.text.size(), number).ec !=
+          std::errc{}) {
     fail(token.position, "the number is too large");
   }
   return {{Kind::Push, number}};
@@ -129,6 +130,16 @@ void run(const std::vector<Instruction>& program) {
   }
 }
 
+void report(const slr::Recovery& recovery) {
+  fmt::print(stderr, "error: {}\n", recovery.message().text());
+  for (const slr::Recovery::Edit& edit : recovery.edits) {
+    const bool inserts = edit.kind == slr::Recovery::Edit::Kind::Insert;
+    fmt::print(stderr, "  going on {} {} at {}:{}\n", inserts ? "with" : "without",
+               inserts ? edit.terminal.value().name() : edit.text, edit.position.line,
+               edit.position.column);
+  }
+}
+
 }  // namespace
 
 int main(int argc, char* argv[]) try {
@@ -138,9 +149,15 @@ int main(int argc, char* argv[]) try {
   text << source.rdbuf();
 
   const slr::GrammarFile file = slr::readGrammarFile(GRAMMAR_FILE);
-  slr::FastSLRParser parser{slr::LALRAnalysisTableBuilder{}.computeAnalysisTable(file.grammar),
-                            file.lexer};
+  bool isWrong = false;
+  const auto onError = [&](const slr::Recovery& recovery) {
+    report(recovery);
+    isWrong = true;
+  };
+  slr::RecoveringParser parser{slr::computeAnnotatedTable(file.grammar, slr::Method::LALR),
+                               file.lexer, onError};
   const Code code = compilerOf(file.grammar).evaluate(parser, text.str());
+  if (isWrong) return 1;
   run({code.begin(), code.end()});
   return 0;
 } catch (const std::exception& error) {

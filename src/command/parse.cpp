@@ -18,10 +18,12 @@ class ParseCommand final : public GrammarCommand {
     options.push_back(flag("--trace", say::helpTrace, trace_));
     options.push_back(flag("--tree", say::helpTree, tree_));
     options.push_back(flag("--all", say::helpAllTrees, all_));
+    options.push_back(flag("--recover", say::helpRecover, recovers_));
     options.push_back(flag("--quiet", say::helpQuiet, quiet_));
     options.push_back(limit(optionOf(LimitExceeded::Limit::InputSize), say::helpMaxInput, maxInput_,
                             INT32_MAX - 1));
     options.push_back(limit("--max-steps", say::helpMaxParseSteps, maxSteps_, INT32_MAX));
+    options.push_back(limit("--max-errors", say::helpMaxErrors, maxErrors_, INT32_MAX));
   }
 
   void checkUsage(const Context& context) const override {
@@ -29,6 +31,7 @@ class ParseCommand final : public GrammarCommand {
     if (input_ == "-" && common().grammar == "-") throw Error{say::oneStandardInput()};
     if (quiet_ && (trace_ || tree_)) throw Error{say::quietAlone()};
     if (all_ && trace_) throw Error{say::noTraceOfAll()};
+    if (all_ && recovers_) throw Error{say::noRecoveryOfAll()};
     if (all_ && (common().method || common().resolves)) {
       context.tell(
           {Severity::Warning,
@@ -68,7 +71,7 @@ class ParseCommand final : public GrammarCommand {
                              format != Format::Text || common().delivery.goesToFile()};
     work.show(result);
     if (!result.parse.error) return Status::Done;
-    tellError(result, format, work.context());
+    tellErrors(result, format, work.context());
     return Status::Negative;
   }
 
@@ -90,22 +93,34 @@ class ParseCommand final : public GrammarCommand {
     const bool isPicture = format == Format::Dot || format == Format::Svg;
     return {.derivation = !quiet_ && !isPicture,
             .trace = trace_ || isPicture || format == Format::Csv,
-            .tree = tree_ || isPicture};
+            .tree = tree_ || isPicture,
+            .recovery =
+                recovers_ ? std::optional{RecoveryOptions{maxSteps_, maxErrors_}} : std::nullopt};
   }
 
-  /// JSON holds the error and its repair, so these are not told beside it.
-  void tellError(const ParseResult& result, Format format, const Context& context) const {
+  /// JSON holds the errors and their repairs, so these are not told beside it.
+  void tellErrors(const ParseResult& result, Format format, const Context& context) const {
     const Voice& voice = context.voice();
+    const Parse& parse = result.parse;
     const std::string name = input_ ? displayName(*input_) : voice(say::theWord).plain();
-    const SyntaxError& error = result.parse.error.value();
-    if (format != Format::Json) {
+    const auto tellError = [&](const SyntaxError& error) {
       context.tell({Severity::Error, describe(error, voice), name, error.position,
                     excerpt(detail::lineOf(result.word, error.position.line), error.position)});
-    }
-    if (const std::optional<detail::Miscut>& miscut = result.parse.miscut) {
-      context.tell({Severity::Note, describe(*miscut, voice), name, miscut->position});
-    } else if (error.repair && format != Format::Json) {
-      context.tell({Severity::Note, describeRepair(error, voice), name, error.position});
+    };
+    const SyntaxError& first = parse.error.value();
+    if (format != Format::Json) tellError(first);
+    if (parse.miscut)
+      context.tell({Severity::Note, describe(*parse.miscut, voice), name, parse.miscut->position});
+    if (format == Format::Json) return;
+
+    if (parse.mending) {
+      for (const Recovery& recovery : parse.mending->errors) {
+        if (&recovery != &parse.mending->errors.front()) tellError(recovery.error);
+        context.tell({Severity::Note, describe(recovery, *parse.mending, voice), name,
+                      recovery.error.position});
+      }
+    } else if (first.repair && !parse.miscut) {
+      context.tell({Severity::Note, describeRepair(first, voice), name, first.position});
     }
   }
 
@@ -114,8 +129,10 @@ class ParseCommand final : public GrammarCommand {
   bool trace_ = false;
   bool tree_ = false;
   bool all_ = false;
+  bool recovers_ = false;
   bool quiet_ = false;
   std::size_t maxSteps_ = GeneralParserOptions{}.maxSteps;
+  std::size_t maxErrors_ = RecoveryOptions{}.maxErrors;
   std::size_t maxInput_ = std::size_t{1} << 30U;
 };
 

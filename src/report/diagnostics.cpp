@@ -1,7 +1,6 @@
 #include "report/diagnostics.hpp"
 
 #include "grammar/utf8.hpp"
-#include "report/results/parse_result.hpp"
 #include "wording/report.hpp"
 
 namespace slr::report {
@@ -28,6 +27,54 @@ Text quotedStart(const std::string& whole) {
 }
 
 Text foundIn(const SyntaxError& error) { return quotedStart(error.text); }
+
+using Edits = std::span<const Recovery::Edit>;
+
+bool isInsertion(const Recovery::Edit& edit) { return edit.kind == Recovery::Edit::Kind::Insert; }
+
+/// Takes the first edits of one kind, as long as each is at the index where the one before ends.
+Edits takeRun(Edits& edits, bool inserts, int index) {
+  std::size_t count = 0;
+  for (;
+       count < edits.size() && isInsertion(edits[count]) == inserts && edits[count].index == index;
+       ++count)
+    index += inserts ? 0 : 1;
+  return std::exchange(edits, edits.subspan(count)).first(count);
+}
+
+Text listOf(Edits edits, const Voice& voice) {
+  constexpr std::size_t mostShown = 8;
+  std::vector<Text> parts;
+  for (const Recovery::Edit& edit : edits.first(std::min(edits.size(), mostShown)))
+    parts.push_back(isInsertion(edit) ? code(shown(edit.terminal.value()))
+                                      : quotedStart(edit.text));
+  const Text list = join(parts, code(" "));
+  return edits.size() > mostShown ? voice(say::firstOfTokens, list, edits.size()) : list;
+}
+
+/// Each group of edits that touch one another, with its place unless that is the error's.
+Text describeEdits(const Recovery& recovery, const Voice& voice) {
+  std::optional<Text> all;
+  for (Edits edits = recovery.edits; !edits.empty();) {
+    const Recovery::Edit& first = edits.front();
+    Edits inserted = takeRun(edits, true, first.index);
+    const Edits deleted = takeRun(edits, false, first.index);
+    if (inserted.empty())
+      inserted = takeRun(edits, true, first.index + static_cast<int>(deleted.size()));
+
+    Text text = deleted.empty() ? voice(say::editInsert, listOf(inserted, voice))
+                : inserted.empty()
+                    ? voice(say::editDelete, listOf(deleted, voice))
+                    : voice(say::editReplace, listOf(deleted, voice), listOf(inserted, voice));
+    if (first.index != recovery.error.index) {
+      text = voice(say::editAt, text, first.position.line, first.position.column);
+    } else if (deleted.empty()) {
+      text = voice(say::editHere, text);
+    }
+    all = all ? voice(say::editThen, *all, text) : text;
+  }
+  return all.value();
+}
 
 }  // namespace
 
@@ -77,10 +124,18 @@ Text describe(const SyntaxError& error, const Voice& voice) {
 
 Text describeRepair(const SyntaxError& error, const Voice& voice) {
   const Repair& repair = error.repair.value();
-  if (!repair.terminal) return voice(say::repairByDeleting, foundIn(error));
-  const Text terminal = code(shown(*repair.terminal));
-  if (repair.kind == Repair::Kind::Insert) return voice(say::repairByInserting, terminal);
-  return voice(say::repairByReplacing, foundIn(error), terminal);
+  const Text terminal = repair.terminal ? code(shown(*repair.terminal)) : Text{};
+  return voice(say::letsGoOn, !repair.terminal ? voice(say::editDelete, foundIn(error))
+                              : repair.kind == Repair::Kind::Insert
+                                  ? voice(say::editHere, voice(say::editInsert, terminal))
+                                  : voice(say::editReplace, foundIn(error), terminal));
+}
+
+Text describe(const Recovery& recovery, const Mending& mending, const Voice& voice) {
+  if (recovery.edits.empty())
+    return mending.metTooMany ? voice(say::tooManyErrors, mending.errors.size() - 1)
+                              : voice(say::noWayToEnd);
+  return voice(recovery.skipped ? say::skipsAhead : say::letsGoOn, describeEdits(recovery, voice));
 }
 
 Text describe(const detail::Miscut& miscut, const Voice& voice) {

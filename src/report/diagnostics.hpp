@@ -2,8 +2,8 @@
 
 #include <slr/parser/parsing_exception.hpp>
 
-#include "analysis/miscut.hpp"
 #include "report/model/text.hpp"
+#include "report/results/parse_result.hpp"
 
 namespace slr::report {
 
@@ -30,6 +30,8 @@ std::vector<Text> excerpt(std::string_view line, Position position);
 Text describe(const SyntaxError& error, const Voice& voice);
 /// The repair of an error that has one.
 Text describeRepair(const SyntaxError& error, const Voice& voice);
+/// What one of the errors of `mending` was mended with, or why it was not.
+Text describe(const Recovery& recovery, const Mending& mending, const Voice& voice);
 Text describe(const detail::Miscut& miscut, const Voice& voice);
 
 }  // namespace slr::report

@@ -238,6 +238,12 @@ TEST_F(Command, RunsTheExamples) {
   const Outcome outcome = run("interpreter p");
   EXPECT_EQ(outcome.out, "14\n");
   EXPECT_THAT(outcome.err, HasSubstr("2:9: this division"));
+  write("q", "print 1;\nx = ;\nif x < 1 { print (2; }\nprint 3 + 4 5;");
+  const Outcome wrong = run("interpreter q");
+  EXPECT_EQ(wrong.status, 1);
+  EXPECT_EQ(wrong.out, "");
+  EXPECT_THAT(wrong.err, AllOf(HasSubstr("error: 2:5: "), HasSubstr("error: 3:20: "),
+                               HasSubstr("with ) at 3:20"), HasSubstr("error: 4:13: ")));
   EXPECT_THAT(run("own_steps").out,
               AllOf(HasSubstr("closure of E'→•E\n"), testing::EndsWith("[E→E+a, E→a]\n")));
   EXPECT_EQ(run("for g in $E/*.grammar; do slr sets $g >/dev/null; done").err, "");

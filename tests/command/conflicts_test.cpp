@@ -1,30 +1,12 @@
 // What the commands say of grammars with conflicts.
 
-#include <nlohmann/json.hpp>
-
-#include "support/memory_host.hpp"
-#include "support/support.hpp"
+#include "support/command_test.hpp"
 
 namespace slr::test {
 namespace {
 
-class WithConflicts : public testing::Test {
+class WithConflicts : public CommandTest {
  protected:
-  std::string said(const std::string& grammar, std::vector<std::string> arguments, int status = 0) {
-    host.inputs["g"] = grammar;
-    arguments.insert(arguments.begin() + 1, "g");
-    EXPECT_EQ(host.run(arguments), status) << host.told();
-    return host.outputs["-"] + host.told();
-  }
-
-  nlohmann::json json(const std::string& grammar, std::vector<std::string> arguments,
-                      int status = 0) {
-    arguments.emplace_back("--format=json");
-    said(grammar, arguments, status);
-    return nlohmann::json::parse(host.outputs["-"]);
-  }
-
-  MemoryHost host;
   const std::string difference = "D -> D - D | d";
   const std::string twoAhead = "S -> P k u | Q k v\nP -> z\nQ -> z";
 };

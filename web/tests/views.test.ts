@@ -141,6 +141,17 @@ test("a refusal to parse leads to all the trees", async () => {
   assert.equal(await page.locator(".trees text", { hasText: /^tree \d$/ }).count(), 4);
 });
 
+test("a word's errors are all shown, and then the parse of the mended word", async () => {
+  const page = await visit({ grammar: "S -> S ; a = n | a = n", view: "parse", word: "a n ; a = n ; a =" });
+  assert.doesNotMatch(await resultOf(page), /ends too soon/);
+  await page.getByLabel("Go on after errors").check();
+  await settle(page);
+  assert.match(await resultOf(page), /inserting = here[^]*ends too soon[^]*a ⟨=⟩ n ; a = n ; a = ⟨n⟩/);
+  await page.getByLabel("Most errors").fill("1");
+  await settle(page);
+  assert.match(await resultOf(page), /stops here, after 1 error/);
+});
+
 test("advice to inline leads to the rewrite, after which there is no conflict", async () => {
   const page = await visit({ grammar: "S -> O a b | a c\nO -> o | ε", view: "explain" });
   await click(page, ".sheet .to-command:has-text('Inline')");

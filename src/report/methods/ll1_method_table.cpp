@@ -45,7 +45,7 @@ Explanations LL1MethodTable::explain(const Subject& subject, const ExplainOption
 
 Parse LL1MethodTable::parse(const Subject& subject, std::string_view word,
                             const ParseRequest& request) const {
-  return parseWith(LL1Parser{table_, subject.file().lexer}, subject, word, request);
+  return parseWith(table_, subject, word, request);
 }
 
 MethodTable::Phrases LL1MethodTable::phrases() const {

@@ -16,7 +16,7 @@ Explanations LRMethodTable::explain(const Subject& subject, const ExplainOptions
 
 Parse LRMethodTable::parse(const Subject& subject, std::string_view word,
                            const ParseRequest& request) const {
-  return parseWith(FastSLRParser{table_.table(), subject.file().lexer}, subject, word, request);
+  return parseWith(table_, subject, word, request);
 }
 
 Action LRMethodTable::winnerOf(StateNumber state, const TerminalSymbol& terminal) const {

@@ -22,6 +22,20 @@ Json errorOf(const SyntaxError& error) {
   return json;
 }
 
+Json recoveryOf(const Recovery& recovery) {
+  Json json = errorOf(recovery.error);
+  Json& edits = json["edits"] = Json::array();
+  for (const Recovery::Edit& edit : recovery.edits) {
+    edits.push_back({{"kind", edit.kind == Recovery::Edit::Kind::Insert ? "insert" : "delete"},
+                     {"index", edit.index},
+                     {"terminal", edit.terminal ? edit.terminal->name() : edit.text},
+                     {"line", edit.position.line},
+                     {"column", edit.position.column}});
+  }
+  json["skipped"] = recovery.skipped;
+  return json;
+}
+
 Json stepOf(const Trace& trace, const Trace::Step& step) {
   Json stack = Json::array();
   for (std::size_t top = step.top; top != Trace::bottom; top = trace.entries[top].below) {
@@ -50,6 +64,7 @@ void writeTree(Output& output, const Subject& subject, const ParseTree& tree) {
           output.print(R"(,"text":{},"line":{},"column":{})",
                        node.text() == node.symbol().name() ? name : dumped(node.text()),
                        node.position().line, node.position().column);
+          if (node.isMadeUp()) output << R"(,"made_up":true)";
         }
       },
       [&](const ParseTree& node) {
@@ -85,7 +100,12 @@ void writeJson(Output& output, const Subject& subject, const ParseResult& result
   const Parse& parse = result.parse;
   ObjectWriter object{output};
   object.field("accepted", !parse.error);
+  if (parse.mending) object.field("recovered", parse.mending->isWhole());
   if (parse.error) object.field("error", errorOf(*parse.error));
+  if (parse.mending) {
+    object.array("errors", parse.mending->errors.size(),
+                 [&](std::size_t i) { return recoveryOf(parse.mending->errors[i]); });
+  }
   if (parse.derivation) writeNumbers(object.key("derivation"), subject, *parse.derivation);
   if (parse.all) addAllTrees(object, subject, *parse.all);
   if (parse.trace) {

@@ -71,7 +71,7 @@ void writeTrace(const Page& page, const MethodTable& table, const Parse& parse) 
                  rowOf},
                 {},
                 trace.forest,
-                parse.error.has_value()};
+                trace.steps.back().kind == Kind::Error};
   replay.addBackdrop = [&](Document& document) {
     const Page backdrop{document, page.subject(), page.voice()};
     table.writeGrid(backdrop);
@@ -156,28 +156,54 @@ void writeAllTrees(const Page& page, const AllTrees& all) {
         tableOf({page.words(say::treeColumn), page.words(say::derivationColumn)}, std::move(rows)));
 }
 
-void writeError(const Page& page, const Parse& parse, std::string_view word) {
-  const SyntaxError& error = parse.error.value();
+void writePlace(const Page& page, const SyntaxError& error, std::string_view word) {
   const Position position = error.position;
   page.paragraph(say::errorAt, position.line, position.column, describe(error, page.voice()));
   if (const std::vector<Text> lines = excerpt(detail::lineOf(word, position.line), position);
       !lines.empty())
     page.listing(lines);
-  if (parse.miscut) {
-    page.paragraph(say::causeIs, describe(*parse.miscut, page.voice()));
-  } else if (error.repair) {
-    page.paragraph(say::repairIs, describeRepair(error, page.voice()));
+}
+
+void writeErrors(const Page& page, const Parse& parse, std::string_view word) {
+  const SyntaxError& first = parse.error.value();
+  writePlace(page, first, word);
+  if (parse.miscut) page.paragraph(say::causeIs, describe(*parse.miscut, page.voice()));
+  if (!parse.mending) {
+    if (first.repair && !parse.miscut)
+      page.paragraph(say::repairIs, describeRepair(first, page.voice()));
+    return;
   }
+  for (const Recovery& recovery : parse.mending->errors) {
+    if (&recovery != &parse.mending->errors.front()) writePlace(page, recovery.error, word);
+    page.paragraph(recovery.skipped || recovery.edits.empty() ? say::noRepair : say::repairIs,
+                   describe(recovery, *parse.mending, page.voice()));
+  }
+}
+
+void writeVerdict(const Page& page, const ParseResult& result) {
+  const Parse& parse = result.parse;
+  page.document().add(Paragraph{parse.error ? page.words(say::rejected).styled(Style::Bad)
+                                            : page.words(say::accepted).styled(Style::Good)});
+  if (parse.error && result.showsError) writeErrors(page, parse, result.word);
 }
 
 }  // namespace
 
 void writePage(const Page& page, const ParseResult& result) {
   const Parse& parse = result.parse;
+  const bool isMended = parse.mending && parse.mending->isWhole();
+  if (isMended) {
+    writeVerdict(page, result);
+    const std::size_t count = parse.mending->errors.size();
+    if (const std::optional<std::string>& word = parse.mending->word) {
+      page.paragraph(say::mendedWordIs, count, code(*word));
+    } else {
+      page.paragraph(parse.derivation || parse.tree ? say::mendedWordFollows : say::mendedToTheEnd,
+                     count);
+    }
+  }
   if (parse.trace) writeTrace(page, *result.table, parse);
-  page.document().add(Paragraph{parse.error ? page.words(say::rejected).styled(Style::Bad)
-                                            : page.words(say::accepted).styled(Style::Good)});
-  if (parse.error && result.showsError) writeError(page, parse, result.word);
+  if (!isMended) writeVerdict(page, result);
   if (parse.derivation)
     writeDerivation(page, *parse.derivation, parse.direction == Direction::TopDown);
   if (parse.all) writeAllTrees(page, *parse.all);

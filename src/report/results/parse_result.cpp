@@ -1,5 +1,8 @@
 #include "report/results/parse_result.hpp"
 
+#include <slr/parser/fast_slr_parser.hpp>
+#include <slr/parser/ll1_parser.hpp>
+
 #include "grammar/utf8.hpp"
 #include "reader/grammar_writer.hpp"
 
@@ -8,8 +11,11 @@ namespace {
 
 using Kind = Trace::Step::Kind;
 
-std::string labelOf(const Symbol& symbol, std::string_view text) {
+std::string shownAsMadeUp(const Symbol& symbol) { return "⟨" + shown(symbol) + "⟩"; }
+
+std::string labelOf(const Symbol& symbol, std::string_view text, bool isMadeUp) {
   constexpr std::size_t longest = 24;
+  if (isMadeUp) return shownAsMadeUp(symbol);
   if (text.empty() || text == symbol.name()) return shown(symbol);
   std::size_t length = std::min(text.size(), longest);
   while (length < text.size() && !detail::startsCharacter(text[length])) ++length;
@@ -17,11 +23,15 @@ std::string labelOf(const Symbol& symbol, std::string_view text) {
                      length < text.size() ? "…" : "");
 }
 
+std::string labelOf(const InputBuffer& input) {
+  return labelOf(input.currentSymbol(), input.currentToken().text, input.currentToken().isMadeUp());
+}
+
 /// Keeps what a parser's observer is shown.
 class Recorder {
  public:
-  Recorder(const Subject& subject, std::string_view word, Direction direction) : subject_{subject} {
-    for (InputBuffer input = InputBuffer::viewing(word, subject.file().lexer);; input.advance()) {
+  Recorder(const Subject& subject, InputBuffer input, Direction direction) : subject_{subject} {
+    for (;; input.advance()) {
       const Token& token = input.currentToken();
       trace_.input.push_back(token.kind == Token::unknown ? TerminalSymbol{std::string{token.text}}
                                                           : input.currentSymbol());
@@ -40,8 +50,7 @@ class Recorder {
     const Action action = step.command.action();
     if (action.kind() == Action::Kind::Shift) {
       addStep(step.input, Kind::Shift, static_cast<std::size_t>(action.state()));
-      push(step.input.currentSymbol(),
-           addNode(labelOf(step.input.currentSymbol(), step.input.currentToken().text), false));
+      push(step.input.currentSymbol(), addNode(labelOf(step.input), false));
     } else if (action.kind() == Action::Kind::Reduce) {
       const Rule& rule = action.rule();
       addStep(step.input, Kind::Reduce, subject_.numberOf(rule));
@@ -58,8 +67,7 @@ class Recorder {
   void record(const LL1Step& step) {
     if (step.kind == LL1Step::Kind::Match) {
       addStep(step.input, Kind::Match);
-      trace_.forest.nodes[pop()].label =
-          labelOf(step.input.currentSymbol(), step.input.currentToken().text);
+      trace_.forest.nodes[pop()].label = labelOf(step.input);
     } else if (step.rule) {
       addStep(step.input, Kind::Expand, subject_.numberOf(*step.rule));
       const std::size_t parent = pop();
@@ -98,44 +106,105 @@ class Recorder {
   std::size_t top_ = Trace::bottom;
 };
 
-template <class SomeParser>
-Parse run(SomeParser& parser, Direction direction, const Subject& subject, std::string_view word,
-          const ParseRequest& request) {
-  Parse result{direction};
+/// Gives `result` what is asked for, and the error if there is one. `input` makes an InputBuffer.
+template <class SomeParser, class Input>
+void run(SomeParser& parser, const Subject& subject, const Input& input,
+         const ParseRequest& request, Parse& result) {
   std::optional<Recorder> recorder;
   if (request.trace) {
-    recorder.emplace(subject, word, direction);
+    recorder.emplace(subject, input(), result.direction);
     parser.setObserver([&](const auto& step) { recorder->record(step); });
   }
   try {
     if (request.derivation) {
-      result.derivation = parser.parse(word);
+      result.derivation = parser.parse(input());
     } else {
-      parser.recognize(word);
+      parser.recognize(input());
     }
     parser.setObserver({});
-    if (request.tree) result.tree = parser.parseTree(word);
+    if (request.tree) result.tree = parser.parseTree(input());
   } catch (const ParsingException& exception) {
     result.error = exception.details();
     parser.setObserver({});
-    result.miscut =
-        detail::findMiscut(word, subject.file().lexer, *result.error,
-                           [&](InputBuffer input) { parser.recognize(std::move(input)); });
   }
   if (recorder) result.trace = std::move(*recorder).finish();
+}
+
+struct TokenKeeper : ParseListener {
+  void onToken(const TerminalSymbol& /*terminal*/, const Token& token) override {
+    tokens.push_back(token);
+  }
+  std::vector<Token> tokens;
+};
+
+std::optional<std::string> spelling(std::span<const Token> tokens, const Lexer& lexer) {
+  constexpr std::size_t mostTokens = 60;
+  if (tokens.size() > mostTokens) return std::nullopt;
+  std::string text;
+  for (const Token& token : tokens) {
+    const TerminalSymbol& terminal = lexer.terminals()[static_cast<std::size_t>(token.kind)];
+    text +=
+        (text.empty() ? "" : " ") + (token.isMadeUp() ? shownAsMadeUp(terminal) : shown(terminal));
+  }
+  return text.empty() ? "ε" : text;
+}
+
+/// Recovery only finds the mended word. `parser` then parses it as it would any other.
+template <class SomeParser, class Table>
+void recover(SomeParser& parser, const Table& table, const Subject& subject, std::string_view word,
+             const ParseRequest& request, Parse& result) {
+  const Lexer& lexer = subject.file().lexer;
+  Mending& mending = result.mending.value();
+  RecoveringParser recovering{table, lexer,
+                              [&](const Recovery& recovery) { mending.errors.push_back(recovery); },
+                              request.recovery.value()};
+  try {
+    if (!request.derivation && !request.trace && !request.tree) {
+      recovering.recognize(word);
+      return;
+    }
+    TokenKeeper mended;
+    recovering.parse(word, mended);
+    mending.word = spelling(mended.tokens, lexer);
+    run(
+        parser, subject,
+        [&] {
+          return InputBuffer{lexer.terminals(), mended.tokens};
+        },
+        request, result);
+  } catch (const ParsingException& exception) {
+    mending.metTooMany = mending.errors.size() == request.recovery->maxErrors;
+    mending.errors.push_back({exception.details(), {}});
+  }
+}
+
+template <class SomeParser, class Table>
+Parse parseBy(SomeParser parser, const Table& table, Direction direction, const Subject& subject,
+              std::string_view word, const ParseRequest& request) {
+  const Lexer& lexer = subject.file().lexer;
+  Parse result{direction};
+  run(
+      parser, subject, [&] { return InputBuffer::viewing(word, lexer); }, request, result);
+  if (request.recovery) result.mending.emplace();
+  if (!result.error) return result;
+  result.miscut = detail::findMiscut(
+      word, lexer, *result.error, [&](InputBuffer input) { parser.recognize(std::move(input)); });
+  if (request.recovery) recover(parser, table, subject, word, request, result);
   return result;
 }
 
 }  // namespace
 
-Parse parseWith(FastSLRParser parser, const Subject& subject, std::string_view word,
+Parse parseWith(const AnnotatedTable& table, const Subject& subject, std::string_view word,
                 const ParseRequest& request) {
-  return run(parser, Direction::BottomUp, subject, word, request);
+  return parseBy(FastSLRParser{table.table(), subject.file().lexer}, table, Direction::BottomUp,
+                 subject, word, request);
 }
 
-Parse parseWith(LL1Parser parser, const Subject& subject, std::string_view word,
+Parse parseWith(const LL1Table& table, const Subject& subject, std::string_view word,
                 const ParseRequest& request) {
-  return run(parser, Direction::TopDown, subject, word, request);
+  return parseBy(LL1Parser{table, subject.file().lexer}, table, Direction::TopDown, subject, word,
+                 request);
 }
 
 Parse parseWith(GeneralParser& parser, const Subject& subject, std::string_view word,
@@ -164,8 +233,8 @@ void addTree(const ParseTree& tree, Forest& forest) {
   std::size_t parent = Forest::noParent;
   tree.walk(
       [&](const ParseTree& node) {
-        forest.nodes.push_back(
-            {labelOf(node.symbol(), node.text()), node.symbol().isNonTerminal(), parent});
+        forest.nodes.push_back({labelOf(node.symbol(), node.text(), node.isMadeUp()),
+                                node.symbol().isNonTerminal(), parent});
         parent = forest.nodes.size() - 1;
         if (node.rule() && node.rule()->rhs().empty()) forest.nodes.push_back({"ε", false, parent});
       },

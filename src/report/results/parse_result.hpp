@@ -1,8 +1,7 @@
 #pragma once
 
 #include <slr/builder/general_parser.hpp>
-#include <slr/parser/fast_slr_parser.hpp>
-#include <slr/parser/ll1_parser.hpp>
+#include <slr/builder/recovering_parser.hpp>
 
 #include "analysis/miscut.hpp"
 #include "report/model/document.hpp"
@@ -47,6 +46,20 @@ struct ParseRequest {
   bool derivation = true;
   bool trace = false;
   bool tree = false;
+  /// Asks to go on after an error.
+  std::optional<RecoveryOptions> recovery{};
+};
+
+/// What recovery makes of a word.
+struct Mending {
+  /// In the order of the input. If the parse stopped short, the last has no edits.
+  std::vector<Recovery> errors;
+  /// It stopped short at its limit of errors.
+  bool metTooMany = false;
+  /// The mended word, as it is shown, unless it is long or there is none.
+  std::optional<std::string> word{};
+
+  [[nodiscard]] bool isWhole() const { return !errors.empty() && !errors.back().edits.empty(); }
 };
 
 /// What a general parser finds of a word that it accepts.
@@ -64,6 +77,8 @@ struct Parse {
   std::optional<SyntaxError> error{};
   /// The cause of the error, if it lies in how the word was cut.
   std::optional<detail::Miscut> miscut{};
+  /// If recovery is asked for. If it is whole, what follows is of the mended word.
+  std::optional<Mending> mending{};
   std::optional<std::vector<Rule>> derivation{};
   std::optional<Trace> trace{};
   std::optional<ParseTree> tree{};
@@ -71,9 +86,9 @@ struct Parse {
 };
 
 // Both throw Error if the parser would never end.
-Parse parseWith(FastSLRParser parser, const Subject& subject, std::string_view word,
+Parse parseWith(const AnnotatedTable& table, const Subject& subject, std::string_view word,
                 const ParseRequest& request);
-Parse parseWith(LL1Parser parser, const Subject& subject, std::string_view word,
+Parse parseWith(const LL1Table& table, const Subject& subject, std::string_view word,
                 const ParseRequest& request);
 /// It gives `all` in the place of a derivation, and no trace. Throws LimitExceeded.
 Parse parseWith(GeneralParser& parser, const Subject& subject, std::string_view word,

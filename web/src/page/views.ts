@@ -51,6 +51,12 @@ const lrMethod: Control = { ...method, choices: ["lr0", "slr", "lalr", "lr1"] };
 const resolve: Control = { option: "resolve", kind: "switch", isIdle: (address) => address.get("method") === "ll1" };
 const lookahead: Control = { option: "lookahead", kind: "number", range: { min: 1, max: 8 } };
 const state: Control = { option: "state", kind: "number", range: { min: 0 } };
+const errors: Control = {
+  option: "max-errors",
+  kind: "number",
+  range: { min: 1 },
+  isIdle: (address) => !isSet(address, "recover"),
+};
 export const steps = text("max-steps");
 
 const table: View = { name: "table", controls: [method, resolve] };
@@ -65,7 +71,7 @@ export const views: View[] = [
   table,
   {
     name: "parse",
-    controls: [flag("all"), unless(method, "all"), unless(resolve, "all")],
+    controls: [flag("all"), ...[flag("recover"), errors, method, resolve].map((control) => unless(control, "all"))],
     words: "one",
     fixed: (address) => (isSet(address, "all") ? ["--tree"] : ["--trace", "--tree"]),
     countsSteps: true,
