@@ -23,7 +23,8 @@ endif()
 set(SLR_LAB_PROGRAM ${program} PARENT_SCOPE)
 set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 slr_configure(${program})
-slr_optimise_less(${program} 0)
+# Not less: the linker gives the libraries this program's copies of std::string's inline functions.
+slr_optimise_less(${program} 1)
 slr_see_internals(${program})
 target_include_directories(${program} PRIVATE .)
 

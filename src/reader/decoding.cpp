@@ -53,11 +53,15 @@ std::string withPlainLineEnds(std::string_view text) {
   std::string plain;
   plain.reserve(text.size());
   while (!text.empty()) {
+    const auto isPlain = [](char byte) { return byte == '\n' || (byte >= ' ' && byte <= '~'); };
+    const auto run =
+        static_cast<std::size_t>(std::ranges::find_if_not(text, isPlain) - text.begin());
+    plain += text.substr(0, run);
+    text.remove_prefix(run);
+    if (text.empty()) break;
     std::size_t length = 0;
-    if (text.front() < ' ' || text.front() > '~') {
-      for (const std::string_view end : {"\r\n", "\r", "\v", "\xC2\x85", "\u2028", "\u2029"}) {
-        if (length == 0 && text.starts_with(end)) length = end.size();
-      }
+    for (const std::string_view end : {"\r\n", "\r", "\v", "\xC2\x85", "\u2028", "\u2029"}) {
+      if (length == 0 && text.starts_with(end)) length = end.size();
     }
     plain += length > 0 ? '\n' : text.front();
     text.remove_prefix(std::max<std::size_t>(length, 1));

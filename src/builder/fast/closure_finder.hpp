@@ -41,6 +41,18 @@ class BySymbol {
   }
 
   [[nodiscard]] const std::vector<SymbolId>& symbols() const { return symbols_; }
+  [[nodiscard]] std::vector<SymbolId> sortedSymbols() const {
+    std::vector<SymbolId> sorted = symbols_;
+    if (16 * sorted.size() < values_.size()) {
+      std::sort(sorted.begin(), sorted.end());
+    } else {
+      sorted.clear();
+      for (const SymbolId symbol : values_.ids()) {
+        if (!values_[symbol].empty()) sorted.push_back(symbol);
+      }
+    }
+    return sorted;
+  }
   std::vector<Value>& operator[](SymbolId symbol) { return values_[symbol]; }
 
  private:

@@ -26,7 +26,19 @@ class LALRLookaheads {
         first_{first},
         budget_{budget},
         targetOf_(grammar_.symbolCount()),
-        headOf_(grammar_.symbolCount()) {}
+        headOf_(grammar_.symbolCount()),
+        starts_(grammar_.symbolCount()) {
+    for (const RuleId rule : grammar_.rules()) {
+      const std::span<const SymbolId> rhs = grammar_.rhs(rule);
+      Starts& starts = starts_[grammar_.lhs(rule)];
+      if (rhs.size() == 1) starts.ofOneSymbol.push_back({grammar_.item(rule, 0), rhs[0]});
+      if (rhs.size() == 1 && grammar_.isTerminal(rhs[0])) {
+        ++starts.keywordCount;
+      } else if (!rhs.empty()) {
+        starts.related.push_back(grammar_.item(rule, 0));
+      }
+    }
+  }
 
   void run() {
     std::size_t count = 0;
@@ -44,6 +56,21 @@ class LALRLookaheads {
   }
 
  private:
+  /// An item B → • X, with where it led last time. That is nearly always where it leads next.
+  struct LastStep {
+    ItemId item;
+    SymbolId symbol;
+    StateId target = none<StateId>;
+    Unknown successor{};
+  };
+  /// The items B → • γ of one non-terminal. In SQL, nine in ten of a closure's are B → • keyword,
+  /// which are in no equation.
+  struct Starts {
+    std::vector<ItemId> related;
+    std::vector<LastStep> ofOneSymbol;
+    std::size_t keywordCount = 0;
+  };
+
   [[nodiscard]] Unknown unknown(StateId state, Slot slot) const {
     return static_cast<Unknown>(automaton_.states[state].firstLookahead + number(slot));
   }
@@ -68,7 +95,7 @@ class LALRLookaheads {
     }
     loadTargets(state);
     std::size_t relations = 0;
-    automaton_.forEachItem(core, [&](ItemId item, Slot slot) {
+    const auto relateItem = [&](ItemId item, Slot slot) {
       const SymbolId symbol = grammar_.next(item);
       if (symbol == none<SymbolId>) return;
       ++relations;
@@ -78,7 +105,13 @@ class LALRLookaheads {
         equations.add(headOf_[symbol], first_.ofRest(advanced(item)));
         if (first_.restIsNullable(advanced(item))) equations.include(headOf_[symbol], own);
       }
-    });
+    };
+    for (const ItemId item : core.kernel) relateItem(item, core.slotOfKernelItem(item));
+    for (std::size_t place = 0; place < heads.size(); ++place) {
+      for (const ItemId item : starts_[heads[place]].related)
+        relateItem(item, core.slotOfHead(place));
+      relations += starts_[heads[place]].keywordCount;
+    }
     budget_.addEntries(relations);
   }
 
@@ -86,12 +119,30 @@ class LALRLookaheads {
   /// out of the equations and are served afterwards.
   void feedCompleteItems(StateId state) {
     loadTargets(state);
-    automaton_.forEachItem(automaton_.coreOf(state), [&](ItemId item, Slot slot) {
-      if (grammar_.next(item) == none<SymbolId>) return;
-      if (grammar_.next(advanced(item)) != none<SymbolId>) return;
+    const Core& core = automaton_.coreOf(state);
+    for (const ItemId item : core.kernel) {
+      if (grammar_.rest(item).size() != 1) continue;
       SetId& set = automaton_.lookaheads[number(successor(item))];
-      set = automaton_.sets.unite(set, automaton_.lookahead(state, slot));
-    });
+      set = automaton_.sets.unite(set, automaton_.lookahead(state, core.slotOfKernelItem(item)));
+    }
+    const std::vector<SymbolId>& heads = automaton_.closures[core.closure].heads;
+    for (std::size_t place = 0; place < heads.size(); ++place)
+      feed(starts_[heads[place]].ofOneSymbol, automaton_.lookahead(state, core.slotOfHead(place)));
+  }
+
+  /// Keywords that stand side by side tend to have one set, so a union serves a run of them.
+  void feed(std::span<LastStep> steps, SetId terminals) {
+    SetId before = SetId::Empty;
+    SetId after = terminals;
+    for (LastStep& step : steps) {
+      if (step.target != targetOf_[step.symbol]) {
+        step.target = targetOf_[step.symbol];
+        step.successor = successor(step.item);
+      }
+      SetId& set = automaton_.lookaheads[number(step.successor)];
+      if (set != before) after = automaton_.sets.unite(before = set, terminals);
+      set = after;
+    }
   }
 
   PackedAutomaton& automaton_;
@@ -100,6 +151,7 @@ class LALRLookaheads {
   StateBudget& budget_;
   IdVector<SymbolId, StateId> targetOf_;
   IdVector<SymbolId, Unknown> headOf_;
+  IdVector<SymbolId, Starts> starts_;
 };
 
 }  // namespace

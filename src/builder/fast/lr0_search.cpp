@@ -20,6 +20,8 @@ struct ClosureRow {
   std::vector<std::uint32_t> starts{0};  // Column i has the movedItems from starts[i] on.
   /// The columns whose target is not known yet, in the order in which the items name them.
   std::vector<std::uint32_t> pending;
+  /// The symbols of a state with this closure, which the next may share. They do not move.
+  std::span<const SymbolId> lastStored;
 
   [[nodiscard]] std::size_t columnOf(SymbolId symbol) const {
     return static_cast<std::size_t>(std::lower_bound(symbols.begin(), symbols.end(), symbol) -
@@ -49,6 +51,10 @@ class LR0Search {
     for (std::size_t next = 0; next < automaton_.states.size(); ++next) {
       expand(static_cast<StateId>(next));
     }
+    // The rows are most of the automaton's memory, so they are stored once their size is known.
+    automaton_.symbols.reserve(mostTransitions_);
+    automaton_.targets.reserve(mostTransitions_);
+    for (const StateId state : automaton_.states.ids()) store(state);
   }
 
  private:
@@ -79,8 +85,7 @@ class LR0Search {
       for (const RuleId rule : grammar_.rulesFor(head)) move(grammar_.item(rule, 0));
     }
     ClosureRow row;
-    row.symbols = moved_.symbols();
-    std::sort(row.symbols.begin(), row.symbols.end());
+    row.symbols = moved_.sortedSymbols();
     row.targets.assign(row.symbols.size(), none<StateId>);
     row.starts.reserve(row.symbols.size() + 1);
     row.movedItems.reserve(row.symbols.size());
@@ -106,7 +111,6 @@ class LR0Search {
     // New states are numbered as they are met here: the kernel's symbols first.
     moved_.clear();
     for (const ItemId item : automaton_.cores[core].kernel) move(item);
-    amendments_.clear();
     for (const SymbolId symbol : moved_.symbols()) {
       std::vector<ItemId>& kernel = moved_[symbol];
       if (const std::size_t column = row.columnOf(symbol); row.has(column, symbol)) {
@@ -123,22 +127,28 @@ class LR0Search {
       }
     }
     row.pending.resize(stillPending);
-    store(state, row);
+    std::sort(amendments_.begin() + firstAmendment_.back(), amendments_.end());
+    const std::size_t transitions = row.symbols.size() + moved_.symbols().size();
+    firstAmendment_.push_back(std::ssize(amendments_));
+    budget_.addEntries(transitions);
+    mostTransitions_ += transitions;
   }
 
-  /// Gives the state a copy of `row`, with the amendments put in.
-  void store(StateId state, const ClosureRow& row) {
+  /// Gives the state a copy of its closure's row, with its amendments put in.
+  void store(StateId state) {
+    ClosureRow& row = rows_[automaton_.coreOf(state).closure];
     std::vector<SymbolId>& symbols = automaton_.symbols;
     std::vector<StateId>& targets = automaton_.targets;
     const auto first = static_cast<std::uint32_t>(symbols.size());
-    budget_.addEntries(row.symbols.size() + amendments_.size());
+    automaton_.states[state].firstTarget = static_cast<std::uint32_t>(targets.size());
     std::size_t copied = 0;
     const auto copyUpTo = [&](std::size_t column) {
       symbols.insert(symbols.end(), row.symbols.data() + copied, row.symbols.data() + column);
       targets.insert(targets.end(), row.targets.data() + copied, row.targets.data() + column);
     };
-    std::sort(amendments_.begin(), amendments_.end());
-    for (const auto& [symbol, target] : amendments_) {
+    for (const auto& [symbol, target] :
+         std::span{amendments_.begin() + firstAmendment_[number(state)],
+                   amendments_.begin() + firstAmendment_[number(state) + 1]}) {
       const std::size_t column = row.columnOf(symbol);
       copyUpTo(column);
       symbols.push_back(symbol);
@@ -148,8 +158,15 @@ class LR0Search {
     copyUpTo(row.symbols.size());
 
     Core& core = automaton_.cores[automaton_.states[state].core];
-    core.firstSymbol = automaton_.states[state].firstTarget = first;
+    core.firstSymbol = first;
     core.symbolCount = static_cast<std::uint32_t>(symbols.size() - first);
+    const std::span<const SymbolId> stored = automaton_.symbolsOf(state);
+    if (!stored.empty() && std::ranges::equal(stored, row.lastStored)) {
+      core.firstSymbol = static_cast<std::uint32_t>(row.lastStored.data() - symbols.data());
+      symbols.resize(first);
+    } else {
+      row.lastStored = stored;
+    }
   }
 
   PackedAutomaton& automaton_;
@@ -161,7 +178,9 @@ class LR0Search {
   BySymbol<ItemId> moved_;
   IdVector<ItemId, StateId> stateOfItem_;  // A shortcut for kernels of one item, the most common.
   IdVector<SymbolId, std::uint32_t> columnOf_;
-  std::vector<std::pair<SymbolId, StateId>> amendments_;
+  std::vector<std::pair<SymbolId, StateId>> amendments_;  // By state, then by symbol.
+  std::vector<std::ptrdiff_t> firstAmendment_{0};
+  std::size_t mostTransitions_ = 0;
   std::vector<ItemId> sorted_;
 };
 

@@ -13,7 +13,10 @@ namespace slr::detail {
 template <class Unknown>
 class SetEquations {
  public:
-  explicit SetEquations(std::size_t unknownCount) : count_{unknownCount} {}
+  explicit SetEquations(std::size_t unknownCount) : count_{unknownCount} {
+    constants_.reserve(unknownCount);
+    inclusions_.reserve(3 * unknownCount);
+  }
 
   void add(Unknown unknown, SetId terminals) {
     if (terminals != SetId::Empty) constants_.emplace_back(unknown, terminals);
@@ -34,6 +37,8 @@ class SetEquations {
         for (const SetId terminals : constants[unknown]) take(terminals);
         for (const Unknown other : inclusions[unknown]) take(solution[other]);
       }
+      std::sort(parts.begin(), parts.end());
+      parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
       const SetId all = parts.size() == 2 ? pool.unite(parts[0], parts[1]) : pool.uniteAll(parts);
       for (const Unknown unknown : component) solution[unknown] = all;
     });

@@ -55,7 +55,7 @@ SetId SetPool::computeIntersection(SetId one, SetId other) {
   return sets_.intern(scratch_).id;
 }
 
-void SetPool::gather(Word word) {
+inline void SetPool::gather(Word word) {
   const std::size_t index = indexOf(word);
   if (index >= gatheredBits_.size()) gatheredBits_.resize(index + 1);
   if (gatheredBits_[index] == 0) scratch_.push_back(word);
@@ -69,7 +69,15 @@ SetId SetPool::internGathered() {
   return sets_.intern(scratch_).id;
 }
 
-void SetPool::resize(Cache& cache) const { cache.assign(std::bit_ceil(16 * sets_.size()), {}); }
+SetId SetPool::remember(Cache& cache, CacheLine line) const {
+  if (++cache.misses > cache.lines.size() && cache.lines.size() < 8 * sets_.size()) {
+    for (const CacheLine& known :
+         std::exchange(cache.lines, std::vector<CacheLine>(4 * cache.lines.size())))
+      lineOf(cache, known.one, known.other) = known;
+  }
+  lineOf(cache, line.one, line.other) = line;
+  return line.result;
+}
 
 bool SetPool::contains(SetId set, SymbolId terminal) const {
   const Word wanted = wordOf(terminal);

@@ -46,18 +46,24 @@ class SetPool {
     SetId other{};
     SetId result{};
   };
-  using Cache = std::vector<CacheLine>;
+  /// It grows with its misses, to 32 lines for each set at most.
+  struct Cache {
+    std::vector<CacheLine> lines = std::vector<CacheLine>(16);
+    std::size_t misses = 0;
+  };
 
   SetId cached(Cache& cache, SetId one, SetId other, SetId (SetPool::*compute)(SetId, SetId)) {
     if (other < one) std::swap(one, other);
-    if (cache.size() < 8 * sets_.size()) resize(cache);
-    const std::uint64_t hash = mix(std::uint64_t{number(one)} << 32U, number(other));
-    CacheLine& line = cache[hash & (cache.size() - 1)];
-    if (line.one != one || line.other != other) line = {one, other, (this->*compute)(one, other)};
-    return line.result;
+    const CacheLine& line = lineOf(cache, one, other);
+    if (line.one == one && line.other == other) return line.result;
+    return remember(cache, {one, other, (this->*compute)(one, other)});
   }
 
-  void resize(Cache& cache) const;
+  static CacheLine& lineOf(Cache& cache, SetId one, SetId other) {
+    const std::uint64_t hash = mix(std::uint64_t{number(one)} << 32U, number(other));
+    return cache.lines[hash & (cache.lines.size() - 1)];
+  }
+  SetId remember(Cache& cache, CacheLine line) const;
   SetId computeUnion(SetId one, SetId other);
   SetId computeIntersection(SetId one, SetId other);
   void gather(Word word);

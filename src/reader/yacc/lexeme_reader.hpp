@@ -14,7 +14,6 @@ class LexemeReader {
       : lexemes_{lexemes}, reading_{reading} {}
 
   [[nodiscard]] Reading& reading() const { return reading_; }
-  [[nodiscard]] bool isInRules() const { return isInRules_; }
   void enterRules() { isInRules_ = true; }
 
   [[nodiscard]] const Lexeme& peek(std::size_t ahead = 0) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <unordered_set>
 
 #include "reader/yacc/yacc_scanner.hpp"
@@ -34,7 +35,7 @@ struct Outline {
   std::vector<Lexeme> nonTerminals;
   std::vector<Level> levels;
   /// An action in the middle of a rule is an empty rule `$@n` just before it, as in Bison.
-  std::vector<Alternative> rules;
+  std::deque<Alternative> rules;
   /// The `[name]` after symbols, where a blank stands before it.
   std::vector<Lexeme> looseReferences;
   std::optional<Method> method;

@@ -19,7 +19,10 @@ class Scanner {
       : reading_{reading}, isOCaml_{isOCaml}, rest_{reading.text()} {}
 
   std::vector<Lexeme> scan() {
+    constexpr std::size_t usualLength = 6;
+    constexpr std::size_t mostReserved = 100'000;
     std::vector<Lexeme> lexemes;
+    lexemes.reserve(std::min(rest_.size() / usualLength, mostReserved));
     for (int sections = 0; skipBlanks(), !rest_.empty();) {
       Lexeme lexeme = next();
       if (lexeme.kind == Kind::Section && ++sections == 2) break;
@@ -55,6 +58,7 @@ class Scanner {
 
   /// In C, a backslash at the end of a line carries a `//` comment on to the next.
   bool skipComment(bool isInCode) {
+    if (peek() != '/' && peek() != '(') return false;
     const bool isOCamlComment = isOCaml_ && rest_.starts_with("(*");
     if (rest_.starts_with("/*") || isOCamlComment) {
       const std::string_view closer = isOCamlComment ? "*)" : "*/";

@@ -68,7 +68,7 @@ void dropRulesThatLackASymbol(Outline& outline, Reading& reading) {
       isDropped[place] = true;
     }
   }
-  std::vector<Outline::Alternative> kept;
+  std::deque<Outline::Alternative> kept;
   for (std::size_t place = 0; place < outline.rules.size(); ++place) {
     if (!isDropped[place]) kept.push_back(std::move(outline.rules[place]));
   }
