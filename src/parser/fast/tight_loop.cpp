@@ -23,15 +23,19 @@ TightLoop::TightLoop(DenseTable& table, InputBuffer& input, ParseListener* liste
 }
 
 std::size_t TightLoop::run() {
+  const bool isPlain = listener_ != nullptr && numbered_ == nullptr;
   while (!accepted_) {
-    if (stalled_ >= unguardedSteps || !sprint()) step(currentCell());
+    if (stalled_ < unguardedSteps &&
+        (isPlain ? sprint<Telling::AtOnce>() : sprint<Telling::Later>()))
+      continue;
+    step(currentCell());
   }
   return reductions_;
 }
 
 std::optional<std::vector<StateNumber>> TightLoop::runToError() {
   while (!accepted_) {
-    if (stalled_ < unguardedSteps && sprint()) continue;
+    if (stalled_ < unguardedSteps && sprint<Telling::Later>()) continue;
     const Cell cell = currentCell();
     if (cell.kind == Cell::Kind::Command && commandOf(cell).action().kind() == Action::Kind::Error)
       return rewind();
@@ -46,9 +50,11 @@ void TightLoop::makeRoom() {
   if (stack_.size() < top_.depth + movesPerSprint) stack_.resize(2 * top_.depth + movesPerSprint);
 }
 
+template <TightLoop::Telling When>
 bool TightLoop::sprint() {
+  if constexpr (When == Telling::AtOnce) tell(logged_);
   makeRoom();
-  const Cell* const cells = table_.cells();
+  const Cell* cells = table_.cells();
   const std::span<const Column> columnOfKind = columnOfKind_;
   const std::span<const Token> batch = input_.pending_;
   Row* const stack = stack_.data();
@@ -85,18 +91,23 @@ bool TightLoop::sprint() {
     } else {
       break;
     }
-    log[logged] = cell.move;
+    if constexpr (When == Telling::AtOnce) {
+      tellPlainly(cell.move, token);
+      cells = table_.cells();  // The listener may have parsed with this table.
+    } else {
+      log[logged] = cell.move;
+    }
   }
 
   stalled_ += logged - logged_;
   top_ = top;
-  logged_ = logged;
+  if constexpr (When == Telling::Later) logged_ = logged;
   reductions_ = reductions;
   if (token != batch.begin()) {
     const std::span<const Token> shifted{batch.begin(), token};
-    tell(loggedAtShift, shifted);
+    if constexpr (When == Telling::Later) tell(loggedAtShift, shifted);
     input_.skip(shifted.size());
-    stalled_ = logged_;
+    stalled_ = logged - loggedAtShift;
     guard_ = {};
   }
   return token == batch.end() || logged == full;
@@ -158,19 +169,20 @@ void TightLoop::tell(std::size_t count, std::span<const Token> tokens) {
   if (numbered_ != nullptr) {
     numbered_->onMoves(moves, tokens);
   } else if (listener_ != nullptr) {
-    const TokenSource& source = input_.source();
     auto token = tokens.begin();
-    for (const MoveId move : moves) {
-      if (move == DenseTable::anyShift) {
-        listener_->onToken(source.symbolOf(*token), *token);
-        ++token;
-      } else {
-        listener_->onRule(table_.ruleOf(move));
-      }
-    }
+    for (const MoveId move : moves)
+      tellPlainly(move, move == DenseTable::anyShift ? ++token : token);
   }
   if (count > 0) std::copy(log_.data() + count, log_.data() + logged_, log_.data());
   logged_ -= count;
+}
+
+inline void TightLoop::tellPlainly(MoveId move, std::span<const Token>::iterator head) {
+  if (move == DenseTable::anyShift) {
+    listener_->onToken(input_.source_->symbolOf(head[-1]), head[-1]);
+  } else {
+    listener_->onRule(table_.ruleOf(move));
+  }
 }
 
 void TightLoop::bury(Top top) {

@@ -7,7 +7,7 @@
 
 namespace slr::detail {
 
-/// One parse on a DenseTable. `sprint` does the common moves on local variables and calls nothing;
+/// One parse on a DenseTable. `sprint` does the common moves on local variables, and logs them;
 /// it returns as soon as it meets anything else, and `step` then does that one action with care.
 ///
 /// Between any two moves:
@@ -37,6 +37,9 @@ class TightLoop final : private Parser {
  private:
   using Cell = DenseTable::Cell;
 
+  /// A plain listener costs a call for each move anyway, and that is cheapest on the spot.
+  enum class Telling { Later, AtOnce };
+
   struct Top {
     std::size_t depth;  // How many states lie under `row`.
     Row row;
@@ -50,6 +53,7 @@ class TightLoop final : private Parser {
 
   void makeRoom();
   /// Returns whether it stopped only for want of tokens or of room.
+  template <Telling When>
   bool sprint();
   Cell currentCell();
   [[nodiscard]] const ActionCommand& commandOf(const Cell& cell) const;
@@ -57,6 +61,8 @@ class TightLoop final : private Parser {
   void execute(const ActionCommand& command);
   /// Tells the listener the first `count` moves of the log, which shift `tokens`.
   void tell(std::size_t count, std::span<const Token> tokens = {});
+  /// `head` is where the move has left the head.
+  void tellPlainly(MoveId move, std::span<const Token>::iterator head);
   /// Puts `top.row` in `stack_`, so that a state can be pushed above it.
   void bury(Top top);
   void mark(Top top, std::size_t reductions);
