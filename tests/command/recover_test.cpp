@@ -13,7 +13,7 @@ TEST_F(Recover, TellsEachErrorThenShowsTheMendedWord) {
   for (const char* method : {"slr", "lr1", "ll1"}) {
     EXPECT_THAT(
         said(lists, {"parse", twice, "--recover", "--trace", "--tree", "--method", method}, 1),
-        AllOf(HasSubstr("2 errors mended: [ n ⟨,⟩ n ] [ n , n ] [ n , ⟨n⟩ ]"), HasSubstr("│ acc"),
+        AllOf(HasSubstr("2 errors mended: [ n «,» n ] [ n , n ] [ n , «n» ]"), HasSubstr("│ acc"),
               HasSubstr("inserting , here lets the parse go on"),
               HasSubstr("replacing '§' with n lets the parse go on")));
   }

@@ -146,7 +146,7 @@ test("a word's errors are all shown, and then the parse of the mended word", asy
   assert.doesNotMatch(await resultOf(page), /ends too soon/);
   await page.getByLabel("Go on after errors").check();
   await settle(page);
-  assert.match(await resultOf(page), /inserting = here[^]*ends too soon[^]*a ⟨=⟩ n ; a = n ; a = ⟨n⟩/);
+  assert.match(await resultOf(page), /inserting = here[^]*ends too soon[^]*a «=» n ; a = n ; a = «n»/);
   await page.getByLabel("Most errors").fill("1");
   await settle(page);
   assert.match(await resultOf(page), /stops here, after 1 error/);

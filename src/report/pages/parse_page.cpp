@@ -187,6 +187,22 @@ void writeVerdict(const Page& page, const ParseResult& result) {
   if (parse.error && result.showsError) writeErrors(page, parse, result.word);
 }
 
+void writeMendedWord(const Page& page, const Parse& parse) {
+  const Mending& mending = parse.mending.value();
+  if (mending.word) {
+    page.paragraph(say::mendedWordIs, mending.errors.size(), code(*mending.word));
+  } else {
+    page.paragraph(parse.derivation || parse.tree ? say::mendedWordFollows : say::mendedToTheEnd,
+                   mending.errors.size());
+  }
+  const auto inserts = [](const Recovery& recovery) {
+    return std::ranges::count(recovery.edits, Recovery::Edit::Kind::Insert, &Recovery::Edit::kind) >
+           0;
+  };
+  if ((mending.word || parse.tree) && std::ranges::any_of(mending.errors, inserts))
+    page.paragraph(say::insertionsAreMarked);
+}
+
 }  // namespace
 
 void writePage(const Page& page, const ParseResult& result) {
@@ -194,13 +210,7 @@ void writePage(const Page& page, const ParseResult& result) {
   const bool isMended = parse.mending && parse.mending->isWhole();
   if (isMended) {
     writeVerdict(page, result);
-    const std::size_t count = parse.mending->errors.size();
-    if (const std::optional<std::string>& word = parse.mending->word) {
-      page.paragraph(say::mendedWordIs, count, code(*word));
-    } else {
-      page.paragraph(parse.derivation || parse.tree ? say::mendedWordFollows : say::mendedToTheEnd,
-                     count);
-    }
+    writeMendedWord(page, parse);
   }
   if (parse.trace) writeTrace(page, *result.table, parse);
   if (!isMended) writeVerdict(page, result);

@@ -11,7 +11,7 @@ namespace {
 
 using Kind = Trace::Step::Kind;
 
-std::string shownAsMadeUp(const Symbol& symbol) { return "⟨" + shown(symbol) + "⟩"; }
+std::string shownAsMadeUp(const Symbol& symbol) { return "«" + shown(symbol) + "»"; }
 
 std::string labelOf(const Symbol& symbol, std::string_view text, bool isMadeUp) {
   constexpr std::size_t longest = 24;
