@@ -124,6 +124,28 @@ TEST(Recovery, ReadsAUsersLexerAheadOnlyAfterAnError) {
             "t1/1 t3/3 t4/7 t6/7");
 }
 
+TEST(Recovery, ReportsAnErrorBeforeWhatALexerThrowsFurtherOn) {
+  Recoverer recoverer{lab::expressions()};
+  const std::vector<TerminalSymbol> terminals{TerminalSymbol{"a"}, TerminalSymbol{"+"}};
+  for (const std::vector<int>& kinds : {std::vector{0, 1, 1, 0, 1, 0, 1, 0}, std::vector{0, 0}}) {
+    std::size_t asked = 0;
+    recoverer.reports.clear();
+    EXPECT_THROW(recoverer.parser.recognize(
+                     InputBuffer{terminals, [&] { return Token{kinds.at(asked++)}; }}),
+                 std::out_of_range);
+    EXPECT_EQ(recoverer.reports.size(), 1);
+    EXPECT_EQ(asked, kinds.size() + 1);
+  }
+}
+
+TEST(Recovery, TakesARunOfNoiseAlongWithADeletion) {
+  Recoverer recoverer{lab::expressions()};
+  std::string noise;
+  for (int i = 0; i < 40; ++i) noise += "§ ";
+  EXPECT_THAT(recoverer.summaryOf("a + * " + noise + "a"), testing::StartsWith("2:-*@2-§@3-§@4"));
+  EXPECT_EQ(recoverer.reports.at(0).edits.size(), 41);
+}
+
 TEST(Recovery, AgreesWithThePlainParserOnWhatItReports) {
   std::mt19937 chance{2};  // NOLINT(bugprone-random-generator-seed)
   const auto expectAgreement = [&](const Grammar& grammar, const auto& table, WordParser&& plain) {
@@ -151,33 +173,32 @@ TEST(Recovery, AgreesWithThePlainParserOnWhatItReports) {
       true);
 }
 
-/// In these words every error is within three tokens of the end, where a repair has to end the
-/// word.
+using Terminals = std::span<const TerminalSymbol>;
+
+/// In insertions and deletions.
+std::size_t editDistance(Terminals one, Terminals other) {
+  if (one.empty() || other.empty()) return one.size() + other.size();
+  if (one[0] == other[0]) return editDistance(one.subspan(1), other.subspan(1));
+  return 1 + std::min(editDistance(one.subspan(1), other), editDistance(one, other.subspan(1)));
+}
+
+/// Every error is within three tokens of the end, so that a repair has to end the word.
 TEST(Recovery, FindsTheFewestEdits) {
   forRandomGrammars(300, [](const Grammar& grammar) {
-    if (computeAnnotatedTable(grammar, Method::LALR).hasConflicts()) return;
+    if (computeAnnotatedTable(grammar, Method::LALR).hasConflicts() ||
+        !findFaults(grammar).unproductive.empty())
+      return;
     const std::set<Word> sentences = sentencesOf(grammar, 5);
     Recoverer recoverer{grammar, {.maxSteps = 100'000}};
     for (const Word& word : allWords(grammar, 2)) {
       if (sentences.empty() || sentences.contains(word)) continue;
-      if (!findFaults(grammar).unproductive.empty()) return;
       recoverer.summaryOf(spelled(word));
       ASSERT_EQ(recoverer.reports.size(), 1);
       const auto kept = static_cast<std::size_t>(recoverer.reports[0].error.index);
       for (const Word& sentence : sentences) {
         if (sentence.size() < kept || !std::equal(word.data(), word.data() + kept, sentence.data()))
           continue;
-        // What is left of the word has two terminals at most, so its common part is found by hand.
-        const std::span rest = std::span{sentence}.subspan(kept);
-        std::size_t common = 0;
-        for (std::size_t first = kept; first < word.size(); ++first) {
-          const auto at = std::ranges::find(rest, word[first]);
-          if (at == rest.end()) continue;
-          const bool hasBoth =
-              first + 1 < word.size() && std::find(at + 1, rest.end(), word.back()) != rest.end();
-          common = std::max<std::size_t>(common, hasBoth ? 2 : 1);
-        }
-        ASSERT_LE(recoverer.reports[0].edits.size(), word.size() - kept + rest.size() - 2 * common)
+        ASSERT_LE(recoverer.reports[0].edits.size(), editDistance(word, sentence))
             << spelled(word) << " to " << spelled(sentence);
       }
     }

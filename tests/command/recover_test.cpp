@@ -37,10 +37,12 @@ TEST_F(Recover, GivesTheEditsAsJson) {
 
 TEST_F(Recover, SaysWhenItSkipsOrStops) {
   EXPECT_THAT(said(lists, {"parse", "[ n ,,,,,,,,,, ] [ n ]", "--recover", "--max-steps=1"}, 1),
-              HasSubstr("ran out of steps, so the parse skips ahead by "));
+              HasSubstr("found nothing, so the parse skips ahead by "));
   EXPECT_THAT(
       said(lists, {"parse", twice, "--recover", "--max-errors=1"}, 1),
       AllOf(HasSubstr("stops here, after 1 error; --max-errors"), Not(HasSubstr("mended"))));
+  EXPECT_THAT(said(lists, {"parse", twice, "--recover", "--max-errors=1", "--trace"}, 1),
+              HasSubstr("only as far as the first error"));
   const auto stopped = json(lists, {"parse", twice, "--recover", "--max-errors=1"}, 1);
   EXPECT_EQ(stopped["recovered"], false);
   EXPECT_EQ(stopped["errors"][1]["edits"].size(), 0);

@@ -18,13 +18,13 @@ struct Recovery {
     enum class Kind { Insert, Delete };
 
     Kind kind;
-    /// The token that is deleted, or that the insertion stands before. It counts the terminals of
+    /// The token that is deleted, or that the insertion stands before. It counts the tokens of
     /// the input as it was given.
     int index;
     Position position;
     /// Nothing for deleted text that is no terminal.
     std::optional<TerminalSymbol> terminal;
-    /// The text of the token at `index`.
+    /// The text that is deleted.
     std::string text;
   };
 
@@ -32,7 +32,7 @@ struct Recovery {
   SyntaxError error;
   /// In the order of the input; at least one.
   std::vector<Edit> edits;
-  /// The search found nothing within its steps. The edits skip ahead, and are not the cheapest.
+  /// The search found nothing. The edits skip ahead, and need not be the fewest.
   bool skipped = false;
 
   /// The place, what was found and what was expected, as a ParsingException says them.
@@ -52,10 +52,11 @@ struct RecoveryOptions {
 /// no way to end the word is found.
 ///
 /// After an error it reads some thousands of tokens ahead, even from a lexer of your own.
+/// What that throws meanwhile is thrown once the parse comes to its place.
 class RecoveringParser final : public WordParser {
  public:
-  /// Is called for each error, before a listener hears of the tokens from there on. It may throw to
-  /// end the parse.
+  /// Is called for each error that is mended, before a listener hears of the tokens from there on.
+  /// It may throw to end the parse.
   using Handler = std::function<void(const Recovery&)>;
 
   /// An LR parser, which settles conflicts as `table.table()` does.

@@ -25,7 +25,7 @@ class InputBuffer {
   static InputBuffer viewing(std::string_view text, const Lexer& lexer);
   /// Reads from a lexer of your own. Each call of `nextToken` gives one token, whose kind indexes
   /// `terminals`, until one of kind Token::end. It is called only for the token under the head,
-  /// first by this constructor.
+  /// first by this constructor; but a RecoveringParser reads ahead after an error.
   InputBuffer(std::vector<TerminalSymbol> terminals, std::function<Token()> nextToken);
   /// Reads tokens that are in memory, and must outlive the buffer. The end token is optional.
   InputBuffer(std::vector<TerminalSymbol> terminals, std::span<const Token> tokens);

@@ -25,9 +25,8 @@ struct Token {
   std::string_view text{};
   Position position{};
 
-  /// A token that is not in the input. It has no text, and the position of what follows it.
-  static Token madeUp(int kind, Position position);
-  /// Whether a RecoveringParser inserted it.
+  /// Whether a RecoveringParser inserted it. It then has the position of what follows it, and an
+  /// empty `text`, which is its mark: a copy that is given another text loses it.
   [[nodiscard]] bool isMadeUp() const;
 };
 

@@ -11,7 +11,7 @@
 namespace slr {
 
 /// What every parser offers, whatever its method. Each call takes a text, which the parser's lexer
-/// cuts, or an InputBuffer, and throws ParsingException if the word is not in the language.
+/// cuts, or an InputBuffer, and throws ParsingException at a syntax error that it cannot pass.
 /// A parser serves one thread; its table and lexer can serve many.
 class WordParser {
  public:

@@ -2,6 +2,7 @@
 // places where the parser can stand after n edits. Between two edits it may read a few tokens.
 
 #include <array>
+#include <map>
 
 #include "builder/recovery/repair_trial.hpp"
 
@@ -25,6 +26,7 @@ class EditSearch {
     // Of those that go as far, the one that keeps most of what was written.
     std::ranges::stable_sort(found_, {}, &Site::deletions);
     std::vector<Standing> runners;
+    runners.reserve(found_.size());
     for (const Site& site : found_) runners.push_back(site.standing);
     return planOf(found_[trial_.race(runners).place].path);
   }
@@ -34,6 +36,8 @@ class EditSearch {
   struct Link {
     Path before;
     PlannedEdit edit;
+    /// The offset after the edit. A deletion may take several tokens.
+    std::uint32_t end;
   };
   struct Site {
     Standing standing;
@@ -43,32 +47,35 @@ class EditSearch {
     int deletions = 0;
   };
 
-  /// Text that is no terminal has to go, so its deletion costs nothing.
-  void addRoot() {
+  /// Text that is no terminal has to go, so a run of it goes at no cost if it is at the error, or
+  /// after a deletion.
+  std::uint32_t afterNoise(std::uint32_t offset) {
     constexpr std::uint32_t longestRun = 1000;
-    Site root{{trial_.stacks().base(), 0}, none<Path>, true};
-    for (std::uint32_t& offset = root.standing.offset;
-         offset < longestRun && trial_.window().terminalAt(offset) == none<SymbolId>; ++offset)
-      root.path = links_.add({root.path, {offset, none<SymbolId>}});
-    if (isNew(root.standing)) follow(root);
+    auto& end = noiseEnds_.try_emplace(offset, offset).first->second;
+    while (end < offset + longestRun && trial_.window().terminalAt(end) == none<SymbolId>) ++end;
+    return end;
+  }
+
+  void addRoot() {
+    const Standing standing{trial_.stacks().base(), afterNoise(0)};
+    if (isNew(standing)) follow({standing, links_.add({none<Path>, {0}, standing.offset}), true});
   }
 
   /// By value, since sites are added meanwhile.
   void editAt(const Site site) {
-    const auto [stack, offset] = site.standing;
-    const auto attempt = [&](SymbolId inserted, Standing standing) {
+    const std::uint32_t offset = site.standing.offset;
+    const auto attempt = [&](std::optional<SymbolId> inserted, Standing standing) {
       if (!isNew(standing)) return;
-      const bool inserts = inserted != none<SymbolId>;
-      follow({standing, links_.add({site.path, {offset, inserted}}), inserts,
-              site.deletions + (inserts ? 0 : 1)});
+      follow({standing, links_.add({site.path, {offset, inserted}, standing.offset}),
+              inserted.has_value(), site.deletions + (inserted ? 0 : 1)});
     };
     for (const SymbolId terminal : trial_.insertable()) {
       if (!site.mayInsert || trial_.isSpent()) break;
-      if (const std::optional<StackId> next = trial_.after(stack, terminal))
+      if (const std::optional<StackId> next = trial_.after(site.standing.stack, terminal))
         attempt(terminal, {*next, offset});
     }
     if (trial_.window().terminalAt(offset) != endMarkerId)
-      attempt(none<SymbolId>, {stack, offset + 1});
+      attempt(std::nullopt, {site.standing.stack, afterNoise(offset + 1)});
   }
 
   /// Keeps the site as a repair, or else it and those after it as places for one more edit.
@@ -90,7 +97,11 @@ class EditSearch {
 
   [[nodiscard]] EditPlan planOf(Path path) const {
     EditPlan plan;
-    for (; path != none<Path>; path = links_[path].before) plan.push_back(links_[path].edit);
+    for (; path != none<Path>; path = links_[path].before) {
+      const Link& link = links_[path];
+      if (link.edit.inserted) plan.push_back(link.edit);
+      for (std::uint32_t offset = link.end; offset > link.edit.offset;) plan.push_back({--offset});
+    }
     return {plan.rbegin(), plan.rend()};
   }
 
@@ -99,6 +110,7 @@ class EditSearch {
   SequencePool<std::uint32_t, std::uint32_t> met_;
   std::vector<Site> sites_;  // By level.
   std::vector<Site> found_;
+  std::map<std::uint32_t, std::uint32_t> noiseEnds_;
 };
 
 }  // namespace

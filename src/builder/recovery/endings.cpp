@@ -13,11 +13,14 @@ struct Route {
 
 /// The first `most` terminals of the shortest ending, or as many as the parser reads.
 Route routeToEnd(RepairTrial& trial, std::size_t most) {
-  constexpr std::size_t symbolsPerTerminal = 20;  // Bounds the work on symbols that vanish.
+  // These bound the work on what vanishes, or is ended by no terminal.
+  constexpr std::size_t entriesPerTerminal = 4;
+  constexpr std::size_t symbolsPerTerminal = 20;
   RecoveryMethod& method = trial.method();
   Route route{{}, {trial.stacks().base()}};
   std::vector<SymbolId> pending =
-      method.ending(trial.stacks().baseEntries(), 4 * most).value_or(std::vector<SymbolId>{});
+      method.ending(trial.stacks().baseEntries(), entriesPerTerminal * most)
+          .value_or(std::vector<SymbolId>{});
   std::reverse(pending.begin(), pending.end());
   for (std::size_t left = symbolsPerTerminal * most;
        !pending.empty() && route.insertions.size() < most && left > 0; --left) {
@@ -51,11 +54,13 @@ EditPlan skipAhead(RepairTrial& trial) {
   constexpr std::size_t mostSteps = 1'000'000;
   trial.allow(mostSteps);
   const Route route = routeToEnd(trial, mostInsertions);
+  std::vector<Standing> runners;
+  runners.reserve(route.stacks.size());
+  for (const StackId stack : route.stacks) runners.push_back({stack, 0});
   EditPlan plan;
   std::uint32_t offset = 0;
   for (;; ++offset) {
-    std::vector<Standing> runners;
-    for (const StackId stack : route.stacks) runners.push_back({stack, offset});
+    for (Standing& runner : runners) runner.offset = offset;
     if (std::ranges::any_of(runners, [&](Standing runner) { return trial.goesOn(runner); })) {
       trial.allow(SIZE_MAX);  // A race that is cut short may have a leader that does not go on.
       plan = route.insertions;
@@ -65,8 +70,7 @@ EditPlan skipAhead(RepairTrial& trial) {
     const bool mustStop = offset == mostDeletions || trial.isSpent();
     if (trial.window().terminalAt(offset) == endMarkerId || (mustStop && offset > 0)) break;
   }
-  for (std::uint32_t deleted = 0; deleted < offset; ++deleted)
-    plan.push_back({deleted, none<SymbolId>});
+  for (std::uint32_t deleted = 0; deleted < offset; ++deleted) plan.push_back({deleted});
   return plan;
 }
 

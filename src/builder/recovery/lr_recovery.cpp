@@ -44,6 +44,7 @@ class LRRecovery final : public RecoveryMethod {
         stacks.push(static_cast<StackEntry>(cell.target));
         return true;
       }
+      // Acceptance is the one reduction that is in no sole action.
       if (cell.kind != Kind::Reduce)
         return terminal == endMarkerId && !cells_.reductions(state, terminal).empty();
 

@@ -1,5 +1,6 @@
 #include "builder/recovery/mender.hpp"
 
+#include "parser/errors/made_up_token.hpp"
 #include "parser/lexing/token_source.hpp"
 
 namespace slr::detail {
@@ -17,14 +18,14 @@ Mender::Mender(RecoveryMethod& method, std::vector<StackEntry> stack, InputBuffe
 Token Mender::next() {
   for (;;) {
     if (!edits_.empty() && edits_.front().first == window_.index()) {
-      const SymbolId inserted = edits_.front().second;
+      const std::optional<SymbolId> inserted = edits_.front().second;
       edits_.pop_front();
-      if (inserted != none<SymbolId>) {
-        read(inserted);
-        return Token::madeUp(kindOf_[inserted], window_[0].position);
+      if (inserted) {
+        read(*inserted);  // The search has seen that it can be.
+        return madeUpToken(kindOf_[*inserted], window_[0].position);
       }
       window_.take();
-    } else if (read(window_.terminalAt(0))) {
+    } else if (read(window_.firstTerminal())) {
       return window_.take();
     } else {
       mend();
@@ -57,7 +58,7 @@ void Mender::listTerminals() {
 }
 
 void Mender::mend() {
-  if (errors_ == 0) listTerminals();
+  if (byName_.empty()) listTerminals();
   RepairTrial trial{method_, stacks_, window_, insertable_};
   Recovery recovery{describeError(trial), {}};
   if (errors_++ == options_.maxErrors) throw ParsingException{recovery.error};
@@ -74,7 +75,7 @@ void Mender::mend() {
     recovery.edits.push_back(describe(edit));
     edits_.emplace_back(recovery.edits.back().index, edit.inserted);
   }
-  if (onError_) onError_(recovery);
+  onError_(recovery);
 }
 
 /// A search may take half of the steps that are left, so that a hard error leaves some to the next,
@@ -101,12 +102,12 @@ SyntaxError Mender::describeError(RepairTrial& trial) {
 }
 
 Recovery::Edit Mender::describe(const PlannedEdit& edit) {
-  const bool isDeletion = edit.inserted == none<SymbolId>;
+  using Kind = Recovery::Edit::Kind;
   const Token& token = window_[edit.offset];
-  return {isDeletion ? Recovery::Edit::Kind::Delete : Recovery::Edit::Kind::Insert,
-          window_.index() + static_cast<int>(edit.offset), token.position,
-          isDeletion ? terminalAt(edit.offset) : method_.grammar().terminal(edit.inserted),
-          std::string{token.text}};
+  const int index = window_.index() + static_cast<int>(edit.offset);
+  if (edit.inserted)
+    return {Kind::Insert, index, token.position, method_.grammar().terminal(*edit.inserted), ""};
+  return {Kind::Delete, index, token.position, terminalAt(edit.offset), std::string{token.text}};
 }
 
 std::optional<TerminalSymbol> Mender::terminalAt(std::size_t offset) {

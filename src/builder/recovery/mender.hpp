@@ -37,7 +37,7 @@ class Mender {
   std::size_t errors_ = 0;
   std::size_t stepsLeft_;
   /// The edits still to be made, each with its index in the input.
-  std::deque<std::pair<int, SymbolId>> edits_;
+  std::deque<std::pair<int, std::optional<SymbolId>>> edits_;
 
   // Made at the first error.
   std::vector<SymbolId> byName_;

@@ -9,14 +9,18 @@ RecoveringParser::RecoveringParser(const AnnotatedTable& table, const Lexer& lex
     : WordParser{lexer},
       method_{detail::lrRecovery(table)},
       onError_{std::move(onError)},
-      options_{options} {}
+      options_{options} {
+  if (!onError_) detail::refuseNull();
+}
 
 RecoveringParser::RecoveringParser(const Shared<LL1Table>& table, const Lexer& lexer,
                                    Handler onError, const RecoveryOptions& options)
     : WordParser{lexer},
       method_{detail::ll1Recovery(table)},
       onError_{std::move(onError)},
-      options_{options} {}
+      options_{options} {
+  if (!onError_) detail::refuseNull();
+}
 
 RecoveringParser::RecoveringParser(RecoveringParser&& other) noexcept = default;
 RecoveringParser& RecoveringParser::operator=(RecoveringParser&& other) noexcept = default;
@@ -24,6 +28,7 @@ RecoveringParser::~RecoveringParser() = default;
 
 std::size_t RecoveringParser::run(InputBuffer& input, ParseListener* listener) {
   if (!method_) detail::refuseNull();
+  // The parser goes on reading `input`, which from then on is the Mender's output.
   return method_->parse(input, listener, [&](std::vector<detail::StackEntry> stack) {
     const auto mender = std::make_shared<detail::Mender>(*method_, std::move(stack),
                                                          std::move(input), onError_, options_);

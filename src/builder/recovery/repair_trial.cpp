@@ -14,6 +14,7 @@ std::uint32_t RepairTrial::readOn(Standing from, std::uint32_t goal) {
   stacks_.load(from.stack);
   for (std::uint32_t offset = from.offset; offset < goal; ++offset) {
     const SymbolId terminal = window_.terminalAt(offset);
+    if (terminal == TokenWindow::outOfSight) return accepted;
     if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return offset;
     if (terminal == endMarkerId) return accepted;
   }

@@ -8,8 +8,8 @@ namespace slr::detail {
 /// An edit at an offset from the error.
 struct PlannedEdit {
   std::uint32_t offset;
-  /// `none` for a deletion.
-  SymbolId inserted;
+  /// Nothing for a deletion.
+  std::optional<SymbolId> inserted{};
 };
 using EditPlan = std::vector<PlannedEdit>;
 
@@ -25,7 +25,7 @@ class RepairTrial {
  public:
   /// A repair must let the parser read so many tokens of the input in a row, or accept.
   static constexpr std::uint32_t convincing = 3;
-  /// The offset that a parser has reached once it accepts.
+  /// The offset that a parser has reached once it accepts, or has read all that can be seen.
   static constexpr std::uint32_t accepted = UINT32_MAX;
 
   struct Leader {
@@ -72,7 +72,7 @@ class RepairTrial {
 };
 
 /// The fewest edits after which the parse goes on, and of those the ones that carry it furthest.
-/// Nothing if the steps are spent first.
+/// Nothing if there are none, or if the steps are spent first. The race may take as many again.
 std::optional<EditPlan> findCheapestEdits(RepairTrial& trial, std::size_t steps);
 
 /// At the end of the input, the fewest insertions that end the word. Nothing if they are very many,

@@ -10,6 +10,11 @@ TokenWindow::TokenWindow(InputBuffer input, const std::vector<TerminalSymbol>& t
   addCurrentToken();
 }
 
+SymbolId TokenWindow::firstTerminal() {
+  if (terminalAt(0) == outOfSight) std::rethrow_exception(failure_);
+  return terminalAt(0);
+}
+
 Token TokenWindow::take() {
   const Token token = (*this)[0];
   if (token.kind != Token::end) {
@@ -20,11 +25,16 @@ Token TokenWindow::take() {
 }
 
 const TokenWindow::Entry& TokenWindow::readUpTo(std::size_t offset) {
-  while (offset >= ahead_.size() && input_.currentToken().kind != Token::end) {
+  while (offset >= ahead_.size() && !failure_ && input_.currentToken().kind != Token::end) {
     if (!ahead_.empty() && !input_.canReadAhead())
       ahead_.back().token.text = copies_.emplace_back(ahead_.back().token.text);
-    input_.advance();
-    addCurrentToken();
+    try {
+      input_.advance();
+      addCurrentToken();
+    } catch (...) {
+      failure_ = std::current_exception();
+      ahead_.push_back({{Token::unknown}, outOfSight});
+    }
   }
   return ahead_.back();
 }

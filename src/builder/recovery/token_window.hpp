@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <exception>
 #include <slr/parser/input_buffer.hpp>
 
 #include "grammar/indexed_grammar.hpp"
@@ -10,6 +11,9 @@ namespace slr::detail {
 /// The rest of an input, in which one can look ahead. It reads no token before it is asked to.
 class TokenWindow {
  public:
+  /// Stands where a user's lexer has thrown. The exception waits until the head comes there.
+  static constexpr SymbolId outOfSight{UINT32_MAX - 1};
+
   /// `terminals` are those of the input.
   TokenWindow(InputBuffer input, const std::vector<TerminalSymbol>& terminals,
               const IndexedGrammar& grammar);
@@ -20,6 +24,8 @@ class TokenWindow {
   const Token& operator[](std::size_t offset) { return at(offset).token; }
   /// `none` if the token is no terminal of the grammar.
   SymbolId terminalAt(std::size_t offset) { return at(offset).terminal; }
+  /// That of the first token. Throws what the lexer threw there.
+  SymbolId firstTerminal();
   /// Takes the first token away, unless it is the end. Its text lasts until the next is looked at.
   Token take();
 
@@ -39,6 +45,7 @@ class TokenWindow {
   std::vector<SymbolId> terminalOfKind_;
   int index_;
   std::deque<Entry> ahead_;
+  std::exception_ptr failure_;
   /// The text of a user's lexer lasts only until its next token.
   std::deque<std::string> copies_;
 };

@@ -170,8 +170,10 @@ void TightLoop::tell(std::size_t count, std::span<const Token> tokens) {
     numbered_->onMoves(moves, tokens);
   } else if (listener_ != nullptr) {
     auto token = tokens.begin();
-    for (const MoveId move : moves)
-      tellPlainly(move, move == DenseTable::anyShift ? ++token : token);
+    for (const MoveId move : moves) {
+      if (move == DenseTable::anyShift) ++token;
+      tellPlainly(move, token);
+    }
   }
   if (count > 0) std::copy(log_.data() + count, log_.data() + logged_, log_.data());
   logged_ -= count;

@@ -18,7 +18,8 @@ namespace slr::detail {
 ///     few entries that were written over since. A syntax error starts from there, as the
 ///     reductions made since may be wrong.
 ///  3. The first `logged_` entries of `log_` are the moves that the listener has yet to be told, in
-///     order. Outside `sprint` they are all reductions, made since the mark.
+///     order. Outside `sprint` they are all reductions, made since the mark. A sprint that tells at
+///     once leaves the log empty, and only counts its moves.
 ///  4. The listener is told of a token before the next batch is read, and of all the moves before a
 ///     command is executed. So it, a user's lexer and a user's command see the lab parser's order.
 ///  5. `stalled_` counts the moves since the head last moved. From `unguardedSteps` on there is no

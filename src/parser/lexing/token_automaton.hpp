@@ -52,7 +52,7 @@ class TokenAutomaton {
     }
   };
   /// Where the 256 cells of a state start. The last two values are no state.
-  enum class State : std::uint32_t { Start, LeftToMatch = UINT32_MAX - 1, Unread };
+  enum class State : std::uint32_t { Start = 0, LeftToMatch = UINT32_MAX - 1, Unread = UINT32_MAX };
   struct Cell {
     State next = State::Unread;
     /// The kind of the token that ends before the byte, or Token::unknown if none does.

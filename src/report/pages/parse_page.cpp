@@ -213,6 +213,8 @@ void writePage(const Page& page, const ParseResult& result) {
     writeMendedWord(page, parse);
   }
   if (parse.trace) writeTrace(page, *result.table, parse);
+  if (parse.trace && !isMended && parse.mending && parse.mending->errors.size() > 1)
+    page.paragraph(say::traceToFirstError);
   if (!isMended) writeVerdict(page, result);
   if (parse.derivation)
     writeDerivation(page, *parse.derivation, parse.direction == Direction::TopDown);
