@@ -95,20 +95,19 @@ void measure(benchmark::State& state, const Workload& workload, Parse parse) {
   state.SetItemsProcessed(state.iterations() * std::ssize(workload.tokens));
 }
 
-void bison(benchmark::State& state, const Workload& (*workloadOf)()) {
-  const Workload& workload = workloadOf();
+void measurePeer(benchmark::State& state, const Workload& workload, Peer peer) {
   measure(state, workload, [&] {
     PeerRun run{workload.tokens.data()};
-    return workload.bison(run) == 0 ? run.reductions : 0;
+    return peer(run) == 0 ? run.reductions : 0;
   });
 }
 
+void bison(benchmark::State& state, const Workload& (*workloadOf)()) {
+  measurePeer(state, workloadOf(), workloadOf().bison);
+}
+
 void bisonGlr(benchmark::State& state, const Workload& (*workloadOf)()) {
-  const Workload& workload = workloadOf();
-  measure(state, workload, [&] {
-    PeerRun run{workload.tokens.data()};
-    return workload.bisonGlr(run) == 0 ? run.reductions : 0;
-  });
+  measurePeer(state, workloadOf(), workloadOf().bisonGlr);
 }
 
 /// Unlike Bison's, it keeps the tokens, builds a forest, and counts its trees.

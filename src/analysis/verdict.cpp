@@ -19,11 +19,8 @@ Conflict beforePrecedence(const PackedTable& table, const Contest& contest) {
   const StateId shift = automaton.target(contest.state, contest.terminal);
   if (shift != none<StateId>)
     conflict.actions.push_back(Action::shift(static_cast<StateNumber>(shift)));
-  for (const auto& [rule, terminals] : table.cells().reductionsOf(contest.state)) {
-    if (table.cells().sets.contains(terminals, contest.terminal)) {
-      conflict.actions.push_back(table.commandOf(rule).action());
-    }
-  }
+  for (const RuleId rule : table.cells().reductionsOn(contest.state, contest.terminal))
+    conflict.actions.push_back(table.commandOf(rule).action());
   return conflict;
 }
 

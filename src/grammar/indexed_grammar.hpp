@@ -65,6 +65,7 @@ class IndexedGrammar {
   [[nodiscard]] ItemId item(RuleId rule, std::size_t dot) const {
     return static_cast<ItemId>(number(firstItem_[rule]) + dot);
   }
+  [[nodiscard]] ItemId completeItem(RuleId rule) const { return lastItem_[rule]; }
   [[nodiscard]] RuleId ruleOf(ItemId item) const { return ruleOf_[item]; }
   [[nodiscard]] std::size_t dotOf(ItemId item) const {
     return number(item) - number(firstItem_[ruleOf_[item]]);

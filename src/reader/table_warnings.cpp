@@ -22,10 +22,8 @@ std::set<RuleId> rulesNeverReduced(const TableCells& cells, StateNumber stateCou
     for (const Contest& contest : cells.contestsOf(state)) {
       const bool reduces =
           contest.shift == detail::none<StateId> && !contest.isForbidden && contest.ruleCount > 0;
-      for (const auto& [rule, terminals] : cells.reductionsOf(state)) {
-        if (cells.sets.contains(terminals, contest.terminal) &&
-            !(reduces && cells.rulesOf(contest)[0] == rule))
-          ++cellsLost[rule];
+      for (const RuleId rule : cells.reductionsOn(state, contest.terminal)) {
+        if (!reduces || cells.rulesOf(contest)[0] != rule) ++cellsLost[rule];
       }
     }
   }

@@ -15,7 +15,8 @@ struct RewriteOptions {
 Grammar removeUselessSymbols(const Grammar& grammar);
 
 /// A → A α | β becomes A → β A' and A' → α A' | ε. Indirect and hidden recursion go too, and so do
-/// the precedences, which are about the old rules. Throws Error if the language is empty.
+/// the precedences, which are about the old rules. Throws Error if there is recursion to remove
+/// and the language is empty.
 Grammar removeLeftRecursion(const Grammar& grammar, const RewriteOptions& options = {});
 
 /// A → α β | α γ becomes A → α A' and A' → β | γ. The precedences are dropped.

@@ -223,7 +223,7 @@ class Inliner {
 InliningAdvice adviseInlining(const Grammar& grammar, Method method,
                               const std::vector<Conflict>& conflicts,
                               const ExplainOptions& options) {
-  return conflicts.empty() ? InliningAdvice{} : Inliner{grammar, method, options}.advise(conflicts);
+  return Inliner{grammar, method, options}.advise(conflicts);
 }
 
 }  // namespace slr::detail

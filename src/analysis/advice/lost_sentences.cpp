@@ -61,9 +61,7 @@ std::vector<std::vector<CellAction>> removedActions(const GeneralTable& before,
     };
     if (after.automaton().target(contest.state, contest.terminal) != none<StateId>)
       consider(none<RuleId>);
-    for (const auto& [rule, terminals] : cells.reductionsOf(contest.state)) {
-      if (cells.sets.contains(terminals, contest.terminal)) consider(rule);
-    }
+    for (const RuleId rule : cells.reductionsOn(contest.state, contest.terminal)) consider(rule);
   }
   std::vector<std::vector<CellAction>> removed;
   removed.reserve(groups.size());

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "grammar/derivable.hpp"
+#include "reader/characters.hpp"
 
 namespace slr::detail {
 namespace {
@@ -45,9 +46,9 @@ bool isAmong(const std::string& name, std::string_view names) {
 std::string stemOf(const Symbol& terminal) {
   std::string stem;
   std::string part;
-  for (const char letter : terminal.name() + "_") {
+  for (const char letter : inSmallLetters(terminal.name()) + "_") {
     if (letter != '_') {
-      part += letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+      part += letter;
       continue;
     }
     if (!isAmong(part, " t tk tok token k kw op p boolean logical ")) stem += part;

@@ -42,9 +42,8 @@ bool ProbeWords::reduceUntilShift(Walk& walk, SymbolId terminal, Choice first) {
     std::vector<Choice> choices;
     if (map_.automaton().target(walk.states.back(), terminal) != none<StateId>)
       choices.push_back(none<RuleId>);
-    for (const auto& [rule, terminals] : map_.cells().reductionsOf(walk.states.back())) {
-      if (map_.cells().sets.contains(terminals, terminal)) choices.push_back(rule);
-    }
+    for (const RuleId rule : map_.cells().reductionsOn(walk.states.back(), terminal))
+      choices.push_back(rule);
     if (choices.empty()) return false;
     choice = choices[randomNumber(choices.size())];
   }

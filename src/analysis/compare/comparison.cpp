@@ -115,7 +115,7 @@ class SentencesByLength {
 
  private:
   WordSetId wordsOf(RuleId rule, std::size_t length) {
-    ItemId item = grammar_.item(rule, grammar_.rhs(rule).size());
+    ItemId item = grammar_.completeItem(rule);
     budget_.spend(1 + grammar_.rhs(rule).size() * (1 + length / 4));
     ofRest_[item][0] = WordSetId::EmptyWord;
     while (grammar_.dotOf(item) > 0) {

@@ -2,27 +2,28 @@
 
 #include <slr/builder/grammar_augmenter.hpp>
 
+#include "grammar/indexed_grammar.hpp"
+
 namespace slr::detail {
 
 ItemAutomaton::ItemAutomaton(const Grammar& grammar)
     : grammar_{GrammarAugmenter{}.augment(grammar)} {
   for (const Rule& rule : grammar_.rules()) {
-    for (std::size_t dot = 0; dot <= rule.rhs().size(); ++dot) {
-      numbers_.emplace(Item{rule, dot}, items_.size());
-      items_.emplace_back(rule, dot);
-    }
+    for (std::size_t dot = 0; dot <= rule.rhs().size(); ++dot) items_.emplace_back(rule, dot);
   }
 }
 
 std::optional<std::size_t> ItemAutomaton::next(std::size_t item) const {
   if (items_[item].isComplete()) return std::nullopt;
-  return numbers_.at(items_[item].advanced());
+  return item + 1;
 }
 
 std::vector<std::size_t> ItemAutomaton::emptyMoves(std::size_t item) const {
   std::vector<std::size_t> targets;
   if (const std::optional<NonTerminalSymbol> awaited = items_[item].nextNonTerminal()) {
-    for (const Rule& rule : grammar_.rulesFor(*awaited)) targets.push_back(numbers_.at({rule, 0}));
+    const IndexedGrammar& indexed = grammar_.indexed();
+    for (const RuleId rule : indexed.rulesFor(indexed.idOf(*awaited)))
+      targets.push_back(number(indexed.item(rule, 0)));
   }
   return targets;
 }

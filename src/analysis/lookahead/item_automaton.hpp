@@ -2,7 +2,6 @@
 
 #include <slr/builder/item.hpp>
 #include <slr/builder/lr_automaton.hpp>
-#include <unordered_map>
 
 namespace slr::detail {
 
@@ -22,8 +21,7 @@ class ItemAutomaton {
 
  private:
   Grammar grammar_;
-  std::vector<Item> items_;
-  std::unordered_map<Item, std::size_t> numbers_;
+  std::vector<Item> items_;  // As IndexedGrammar numbers them.
 };
 
 /// The states through which a prefix leads from state 0. It is viable if there is one more state

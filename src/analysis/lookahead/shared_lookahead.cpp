@@ -117,7 +117,7 @@ class SharedLookahead::WordSearch {
     if (contest.shift != none<StateId>)
       claims.push_back(claimsOfAwaiters(contest.state, contest.terminal, 1));
     for (const RuleId rule : owner_.map_.cells().rulesOf(contest))
-      claims.push_back({{grammar_.item(rule, grammar_.rhs(rule).size()), 0}});
+      claims.push_back({{grammar_.completeItem(rule), 0}});
     return claims;
   }
 

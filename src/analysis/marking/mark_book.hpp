@@ -2,8 +2,6 @@
 
 #include <slr/analysis/marking.hpp>
 
-#include "reader/sheet/sheet.hpp"
-
 namespace slr::detail::sheet {
 
 /// Where the markers of the parts write down what they find.

@@ -52,7 +52,7 @@ Message MatchedStates::reasonOfReduction(OwnId state, SymbolId symbol, RuleId ru
   const StateName& name = own[state].name;
   if (!spell.exists(rule)) return say::noRuleOfNumber(spell.numberOf(rule));
   if (grammar().isNonTerminal(symbol)) return say::gotoHoldsStates();
-  const ItemId complete = grammar().item(rule, grammar().rhs(rule).size());
+  const ItemId complete = grammar().completeItem(rule);
   const std::string item = spell.item(complete);
   Members terminals = lookaheadsOf(complete, key[keyOf[state]].items);
   if (terminals.empty()) return say::stateLacksItem(name, item, spell.reduction(rule));

@@ -12,7 +12,6 @@ class SetValues {
  public:
   using Given = std::map<SetName, Members>;
 
-  /// The grammar must outlive the object.
   SetValues(const IndexedGrammar& augmented, const Given& given, StepBudget& budget);
 
   /// With noSymbol if all the symbols can vanish.

@@ -11,7 +11,8 @@ Grammar inlined(const Grammar& grammar, const std::vector<NonTerminalSymbol>& sy
                 const RewriteOptions& options);
 
 /// An LL(1) grammar of the same language, if one is found. Otherwise the grammar without useless
-/// symbols, left recursion and common prefixes. Throws Error if the language is empty.
+/// symbols, left recursion and common prefixes. Throws Error if the grammar is not LL(1) already,
+/// and its language is empty.
 Grammar towardsLL1(const Grammar& grammar, const RewriteOptions& options);
 
 }  // namespace slr::detail

@@ -23,9 +23,7 @@ std::vector<RuleId> GeneralTable::reductions(StateId state, SymbolId terminal) c
     if (conflicts_ == Conflicts::SettledAsInYacc && !rules.empty())
       rules.resize(contest->shift == none<StateId> ? 1 : 0);
   } else {
-    for (const auto& [rule, terminals] : cells_.reductionsOf(state)) {
-      if (cells_.sets.contains(terminals, terminal)) rules.push_back(rule);
-    }
+    rules = cells_.reductionsOn(state, terminal);
   }
   if (terminal != endMarkerId) std::erase(rules, grammar_.startRule());  // LR(0) has it elsewhere.
   return rules;

@@ -36,7 +36,7 @@ class StackGraph::Reductions {
     tops_.push_back(top);
     for (const RuleId rule : graph_.table_.reductions(graph_.stateOf(top), terminal_)) {
       if (rule == grammar_.startRule()) continue;
-      const ItemId item = grammar_.item(rule, grammar_.rhs(rule).size());
+      const ItemId item = grammar_.completeItem(rule);
       popNumbers_.intern(keyOf(top, item));
       pops_.push_back({top, item, graph_.forest_.addNodeOf(rule)});
     }

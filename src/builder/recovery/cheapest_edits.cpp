@@ -28,7 +28,7 @@ class EditSearch {
     std::vector<Standing> runners;
     runners.reserve(found_.size());
     for (const Site& site : found_) runners.push_back(site.standing);
-    return planOf(found_[trial_.race(runners).place].path);
+    return planOf(found_[trial_.race(runners)].path);
   }
 
  private:

@@ -64,7 +64,7 @@ EditPlan skipAhead(RepairTrial& trial) {
     if (std::ranges::any_of(runners, [&](Standing runner) { return trial.goesOn(runner); })) {
       trial.allow(SIZE_MAX);  // A race that is cut short may have a leader that does not go on.
       plan = route.insertions;
-      plan.resize(trial.race(runners).place);
+      plan.resize(trial.race(runners));
       break;
     }
     const bool mustStop = offset == mostDeletions || trial.isSpent();

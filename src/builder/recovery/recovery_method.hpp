@@ -27,8 +27,8 @@ class RecoveryMethod {
     return *shortest_;
   }
 
-  /// As WordParser::run. Calls `mend` once, unless there is no error, and before the listener hears
-  /// of any move that a wrong token has caused.
+  /// As WordParser::run. Calls `mend` at most once: at the start or at the first error, before the
+  /// listener hears of any move that a wrong token has caused.
   virtual std::size_t parse(InputBuffer& input, ParseListener* listener, const Mend& mend) = 0;
 
   /// Moves the working stack past a terminal, or accepts on `$`. False, with the working stack left

@@ -23,7 +23,7 @@ std::uint32_t RepairTrial::readOn(Standing from, std::uint32_t goal) {
 
 // They run in laps, each twice as long as the last. Those that end a lap with the same stack will
 // never part again, so only the first of them goes on.
-RepairTrial::Leader RepairTrial::race(std::span<const Standing> runners) {
+std::size_t RepairTrial::race(std::span<const Standing> runners) {
   constexpr std::uint32_t firstLap = 16;
   constexpr std::uint32_t longestLap = 2048;
   std::vector<std::pair<std::size_t, Standing>> running;
@@ -32,13 +32,17 @@ RepairTrial::Leader RepairTrial::race(std::span<const Standing> runners) {
     running.emplace_back(running.size(), runner);
     goal = std::max(goal, runner.offset);
   }
-  Leader leader{0, 0};
+  std::size_t leader = 0;
+  std::uint32_t furthest = 0;
   for (std::uint32_t lap = firstLap; lap <= longestLap; lap *= 2) {
     goal += lap;
     std::unordered_set<StackId> met;
     for (const auto& [place, standing] : std::exchange(running, {})) {
       const std::uint32_t reach = readOn(standing, goal);
-      if (reach > leader.reach) leader = {place, reach};
+      if (reach > furthest) {
+        leader = place;
+        furthest = reach;
+      }
       if (reach == accepted || isSpent()) return leader;
       if (reach == goal && met.insert(stacks_.save()).second)
         running.emplace_back(place, Standing{stacks_.save(), goal});

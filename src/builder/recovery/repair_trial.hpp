@@ -28,12 +28,6 @@ class RepairTrial {
   /// The offset that a parser has reached once it accepts, or has read all that can be seen.
   static constexpr std::uint32_t accepted = UINT32_MAX;
 
-  struct Leader {
-    std::size_t place;
-    /// The offset of its next error, or one that it is known to reach.
-    std::uint32_t reach;
-  };
-
   RepairTrial(RecoveryMethod& method, Stacks& stacks, TokenWindow& window,
               std::span<const SymbolId> insertable)
       : method_{method}, stacks_{stacks}, window_{window}, insertable_{insertable} {}
@@ -59,8 +53,8 @@ class RepairTrial {
   bool goesOn(Standing from) {
     return readOn(from, from.offset + convincing) >= from.offset + convincing;
   }
-  /// The one that reads furthest, and the first of those. There is at least one.
-  Leader race(std::span<const Standing> runners);
+  /// The place of the one that reads furthest, and of the first of those. There is at least one.
+  std::size_t race(std::span<const Standing> runners);
 
  private:
   RecoveryMethod& method_;

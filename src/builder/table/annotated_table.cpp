@@ -70,7 +70,7 @@ std::vector<Conflict> AnnotatedTable::conflicts() const {
       }
     }
     for (const RuleId rule : packed_->cells().rulesOf(contest)) {
-      conflict.items.push_back(packed.unpack(grammar.item(rule, grammar.rhs(rule).size())));
+      conflict.items.push_back(packed.unpack(grammar.completeItem(rule)));
     }
     conflicts.push_back(std::move(conflict));
   }

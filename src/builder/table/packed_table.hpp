@@ -46,6 +46,14 @@ struct TableCells {
     return {reductions.data() + rows[number(state)].reduction,
             reductions.data() + rows[number(state) + 1].reduction};
   }
+  /// The rules that reduce in a cell, before precedence has chosen.
+  [[nodiscard]] std::vector<RuleId> reductionsOn(StateId state, SymbolId terminal) const {
+    std::vector<RuleId> rules;
+    for (const auto& [rule, terminals] : reductionsOf(state)) {
+      if (sets.contains(terminals, terminal)) rules.push_back(rule);
+    }
+    return rules;
+  }
   /// Sorted by terminal.
   [[nodiscard]] std::span<const Contest> contestsOf(StateId state) const {
     return {contests.data() + rows[number(state)].contest,
