@@ -32,7 +32,7 @@ End waitFor(pid_t child, std::chrono::seconds timeLimit) {
     if (steady_clock::now() - start > timeLimit) {
       kill(child, SIGKILL);
       waitpid(child, &status, 0);
-      return End::TimedOut;
+      return End::Failed;
     }
     std::this_thread::sleep_for(2ms);
   }

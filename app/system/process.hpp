@@ -18,7 +18,7 @@ struct ProcessRequest {
 };
 
 struct ProcessResult {
-  enum class End { Succeeded, Failed, TimedOut, NotFound };
+  enum class End { Succeeded, Failed, NotFound };
 
   End end;
   /// Cut short if it is very long.

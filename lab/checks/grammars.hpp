@@ -40,7 +40,7 @@ Grammar randomGrammar(std::mt19937& random);
 /// differ. Those with an empty rule come last, so that a failure shows ε only if ε is its cause.
 std::vector<Grammar> trapsAndRandom(std::size_t count);
 
-/// A few traps in which names and order can do most harm, and a few random grammars.
+/// A few traps in which names and order can do most harm, and one random grammar.
 std::vector<Grammar> grammarsToDisguise();
 /// Each is the last one again, or nearly: only all of its rules and its start symbol tell it apart.
 std::vector<Grammar> nearTwins();

@@ -4,6 +4,7 @@
 
 #include "command/frame/delivery.hpp"
 #include "command/frame/solving.hpp"
+#include "reader/characters.hpp"
 #include "reader/course_writer.hpp"
 #include "report/pages/exercise_page.hpp"
 
@@ -38,7 +39,7 @@ class ExerciseCommand final : public Command {
 
   void takeClass(const std::string& name) {
     for (const Assignment& assignment : allAssignments) {
-      if (assignment.key != lowered(name)) continue;
+      if (assignment.key != detail::inSmallLetters(name)) continue;
       assignment_ = assignment;
       return;
     }

@@ -33,9 +33,10 @@ class ParseCommand final : public GrammarCommand {
     if (all_ && trace_) throw Error{say::noTraceOfAll()};
     if (all_ && recovers_) throw Error{say::noRecoveryOfAll()};
     if (all_ && (common().method || common().resolves)) {
+      const char* const resolve = common().resolves == true ? "--resolve" : "--no-resolve";
       context.tell(
           {Severity::Warning,
-           context.voice()(say::hasNoEffect, common().method ? "--method" : "--resolve", "--all")});
+           context.voice()(say::hasNoEffect, common().method ? "--method" : resolve, "--all")});
     }
   }
 

@@ -147,6 +147,15 @@ Characters trimmed(Characters text) {
   return text;
 }
 
+bool isLatinLetter(char32_t character) {
+  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+}
+
+Characters lettersAt(Characters text) {
+  const auto end = std::find_if_not(text.begin(), text.end(), isLatinLetter);
+  return text.substr(0, static_cast<std::size_t>(end - text.begin()));
+}
+
 std::string inSmallLetters(std::string text) {
   for (char& byte : text)
     byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;

@@ -32,6 +32,9 @@ bool isCapital(char32_t character);
 bool isDigit(char32_t character);
 /// Without the blanks round it.
 Characters trimmed(Characters text);
+bool isLatinLetter(char32_t character);
+/// The letters from A to Z, small or not, with which a text starts.
+Characters lettersAt(Characters text);
 /// With A to Z made small.
 std::string inSmallLetters(std::string text);
 

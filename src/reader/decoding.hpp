@@ -9,8 +9,8 @@
 
 namespace slr::detail {
 
-/// The bytes of a file or of a stream, up to `limit` and one more, by which to tell that it is too
-/// large. Throws Error if they cannot be read.
+/// The bytes of a file or of a stream, or only its start if that is already longer than `limit`.
+/// Throws Error if they cannot be read.
 std::string readBytes(const std::filesystem::path& path, std::size_t limit);
 std::string readBytes(std::FILE* stream, std::size_t limit, std::size_t expectedSize = 0);
 

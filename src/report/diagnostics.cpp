@@ -1,6 +1,7 @@
 #include "report/diagnostics.hpp"
 
 #include "grammar/utf8.hpp"
+#include "wording/library.hpp"
 #include "wording/report.hpp"
 
 namespace slr::report {
@@ -109,7 +110,7 @@ std::vector<Text> excerpt(std::string_view line, Position position) {
 
 Text describe(const SyntaxError& error, const Voice& voice) {
   const bool isAtEnd = error.found == TerminalSymbol::endMarker();
-  const Text found = !error.found ? voice(say::foundNoTerminal, foundIn(error))
+  const Text found = !error.found ? voice(say::notATerminal, foundIn(error))
                      : isAtEnd    ? voice(say::foundEnd)
                                   : voice(say::foundUnexpected, foundIn(error));
   std::vector<Text> terminals;

@@ -34,6 +34,8 @@ TEST_F(WithConflicts, ParseCountsTheTrees) {
   EXPECT_THAT(said(difference, {"parse", "d-d-d"}, 2), HasSubstr("--all"));
   EXPECT_THAT(said("%left -\n" + difference, {"parse", "d-d-d$", "--all"}),
               AllOf(HasSubstr("It has 2 trees."), HasSubstr("1 2 1 2 2"), HasSubstr("1 1 2 2 2")));
+  EXPECT_THAT(said(difference, {"parse", "d", "--all", "--no-resolve"}),
+              HasSubstr("--no-resolve has"));
   EXPECT_EQ(json("S -> S | s", {"parse", "s", "--all"})["trees"], "infinite");
   EXPECT_EQ(json(difference, {"parse", "d-d-", "--all"}, 1)["error"]["repair"]["terminal"], "d");
   EXPECT_THAT(said(difference, {"parse", "d-d-d-d-d", "--all", "--max-steps=9"}, 2),

@@ -69,7 +69,7 @@ class Screen final : public Document {
         {{"lines", textsOf(listing.lines, part.first, part.end)}, {"part", part.json()}});
   }
 
-  void add(const Source& source) override { add(listingOf(source.text)); }
+  using Document::add;
 
   void add(const Revision& revision) override {
     const auto [text, isNew] = revision.file();

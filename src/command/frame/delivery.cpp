@@ -1,5 +1,7 @@
 #include "command/frame/delivery.hpp"
 
+#include "reader/characters.hpp"
+
 #include <array>
 #include <filesystem>
 
@@ -29,7 +31,8 @@ constexpr std::array<FormatName, 9> formatNames{{
 
 std::optional<Format> findFormat(const std::string& word) {
   for (const auto& [format, name, extension] : formatNames) {
-    if (lowered(word) == name || lowered(word) == extension) return format;
+    if (detail::inSmallLetters(word) == name || detail::inSmallLetters(word) == extension)
+      return format;
   }
   return std::nullopt;
 }
@@ -41,7 +44,8 @@ Format formatNamed(const std::string& name) {
 }
 
 Format formatOfFile(const std::string& path) {
-  const std::string extension = lowered(std::filesystem::path{path}.extension().string());
+  const std::string extension =
+      detail::inSmallLetters(std::filesystem::path{path}.extension().string());
   if (extension == ".pdf" || extension == ".png") throw Error{say::formatNotMade(extension)};
   return extension.empty() ? Format::Text : findFormat(extension.substr(1)).value_or(Format::Text);
 }

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "reader/characters.hpp"
 #include "reader/decoding.hpp"
 #include "reader/reading.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 
 Method methodNamed(const std::string& name) {
   for (const auto& [method, key] : allMethods) {
-    if (lowered(name) == key) return method;
+    if (detail::inSmallLetters(name) == key) return method;
   }
   throw Error{say::notAChoice("--method", name, "lr0, slr, lalr, lr1, ll1")};
 }

@@ -58,11 +58,6 @@ std::size_t numberFrom(const std::string& text, std::string_view option, std::si
   return value << (10 * unit);
 }
 
-std::string lowered(std::string text) {
-  for (char& byte : text) byte = static_cast<char>(std::tolower(static_cast<unsigned char>(byte)));
-  return text;
-}
-
 std::string optionOf(LimitExceeded::Limit limit) {
   switch (limit) {
     case LimitExceeded::Limit::GrammarSize: return "--max-file-size";

@@ -52,7 +52,6 @@ Option text(std::string name, std::string_view placeholder, const detail::Phrase
 /// A whole number up to `most`, perhaps with K, M or G for a power of 1024. Throws Error, naming
 /// the option, for any other text.
 std::size_t numberFrom(const std::string& text, std::string_view option, std::size_t most);
-std::string lowered(std::string text);
 
 /// The option that raises a limit.
 std::string optionOf(LimitExceeded::Limit limit);

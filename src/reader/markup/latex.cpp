@@ -14,13 +14,7 @@ namespace slr::detail::markup {
 namespace {
 
 /// The letters of the command with which a text starts, after its backslash.
-Characters commandNameAt(Characters text) {
-  const auto isLetter = [](char32_t letter) {
-    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-  };
-  const auto end = std::find_if_not(text.begin() + 1, text.end(), isLetter);
-  return text.substr(1, static_cast<std::size_t>(end - text.begin()) - 1);
-}
+Characters commandNameAt(Characters text) { return lettersAt(text.substr(1)); }
 
 /// Whether a text has mathematics between dollars. Those of `S -> a $` and of yacc's `$$ = $1` are
 /// not such.

@@ -9,15 +9,6 @@
 namespace slr::detail::sheet {
 namespace {
 
-bool isLatinLetter(char32_t character) {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-}
-
-Characters lettersAt(Characters text) {
-  const auto end = std::find_if_not(text.begin(), text.end(), isLatinLetter);
-  return text.substr(0, static_cast<std::size_t>(end - text.begin()));
-}
-
 class SheetPeeler {
  public:
   SheetPeeler(Characters text, const Vocabulary& vocabulary)

@@ -71,7 +71,7 @@ std::vector<CellReason> reasonsOfCell(const Page& page, const NonTerminalSymbol&
     const SymbolSet first = firstOfSequence(rule.rhs(), firstSets);
     const Text firstText =
         page.words(say::firstOf, sequenceOf(rule.rhs())) + " = " + page.set(first);
-    const Text entry = Text{fmt::format("({}) ", page.subject().numberOf(rule))} + textOf(rule);
+    const Text entry = page.numbered(rule);
     const bool vanishes = first.contains(EmptySymbol{});
     if (first.contains(terminal)) {
       reasons.push_back({true, entry, page.words(say::whyPredict, textOf(terminal), firstText)});
@@ -86,6 +86,12 @@ std::vector<CellReason> reasonsOfCell(const Page& page, const NonTerminalSymbol&
   }
   std::stable_partition(reasons.begin(), reasons.end(), std::mem_fn(&CellReason::holds));
   return reasons;
+}
+
+void writeReasons(const Page& page, const std::vector<CellReason>& reasons) {
+  for (const CellReason& reason : reasons)
+    page.paragraph(say::cellReason,
+                   reason.entry.styled(reason.holds ? Style::Strong : Style::Faint), reason.why);
 }
 
 }  // namespace slr::report

@@ -21,4 +21,6 @@ std::vector<CellReason> reasonsOfCell(const Page& page, const AnnotatedTable& ta
 std::vector<CellReason> reasonsOfCell(const Page& page, const NonTerminalSymbol& head,
                                       const TerminalSymbol& terminal);
 
+void writeReasons(const Page& page, const std::vector<CellReason>& reasons);
+
 }  // namespace slr::report

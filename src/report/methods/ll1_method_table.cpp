@@ -21,9 +21,7 @@ Text rulesText(const Page& page, const std::vector<Rule>& rules) {
 void writeCell(const Page& page, const NonTerminalSymbol& head, const TerminalSymbol& terminal) {
   page.heading(3, page.words(say::cellAtRow, textOf(head), textOf(terminal)));
   const std::vector<CellReason> reasons = reasonsOfCell(page, head, terminal);
-  for (const CellReason& reason : reasons)
-    page.paragraph(say::cellReason,
-                   reason.entry.styled(reason.holds ? Style::Strong : Style::Faint), reason.why);
+  writeReasons(page, reasons);
   if (std::ranges::count(reasons, true, &CellReason::holds) > 1)
     page.document().add(Paragraph{
         page.words(say::whyConflict).linked({Link::Conflict{anchorOf(head.name(), terminal)}})});

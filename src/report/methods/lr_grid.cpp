@@ -118,9 +118,7 @@ void LRMethodTable::writeCell(const Page& page, StateNumber state, std::size_t c
   page.heading(3, isReductionColumn
                       ? page.words(say::stateTitle, textOfState(state))
                       : page.words(say::cellTitle, textOfState(state), textOf(symbol)));
-  for (const CellReason& reason : reasonsOfCell(page, table_, method_, state, symbol))
-    page.paragraph(say::cellReason,
-                   reason.entry.styled(reason.holds ? Style::Strong : Style::Faint), reason.why);
+  writeReasons(page, reasonsOfCell(page, table_, method_, state, symbol));
 
   for (const Resolution& choice : table_.resolutions()) {
     if (choice.state == state && choice.terminal == symbol) {

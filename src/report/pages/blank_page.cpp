@@ -30,8 +30,7 @@ void writePlain(const Page& page, const BlankSheet& blank) {
   const auto line = [&](const Text& content) { text += content.plain() + "\n"; };
   const auto comment = [&](const Text& content) { line(Text{"// "} + content); };
   comment(page.words(say::blankTitle, nameOf(blank.method), page.subject().title()));
-  for (const Rule& rule : grammar.rules())
-    comment(Text{fmt::format("({}) ", page.subject().numberOf(rule))} + textOf(rule));
+  for (const Rule& rule : grammar.rules()) comment(page.numbered(rule));
   for (const detail::Phrase* name : {&say::firstOf, &say::followOf}) {
     if (!asksForSets(blank.method)) break;
     line({});

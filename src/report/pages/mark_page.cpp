@@ -37,7 +37,7 @@ Text placeOf(const Page& page, const Mistake& mistake) {
   if (mistake.state.empty()) return page.words(*namesOfPart(mistake.part).title);
   const bool isOfItems = mistake.part == SheetPart::Items;
   if (mistake.symbol.empty())
-    return page.words(isOfItems ? say::atItemSet : say::atRow, mistake.state);
+    return page.words(isOfItems ? say::atItemSet : say::stateTitle, mistake.state);
   return page.words(isOfItems ? say::atTransition : say::atCell, mistake.state, symbol);
 }
 

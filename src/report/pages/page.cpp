@@ -55,6 +55,10 @@ std::vector<Symbol> Page::sorted(std::vector<Symbol> symbols) const {
   return symbols;
 }
 
+Text Page::numbered(const Rule& rule) const {
+  return Text{fmt::format("({}) ", subject().numberOf(rule))} + textOf(rule);
+}
+
 Text Page::atRule(const Text& text, const Rule& rule) const {
   const int line = subject_.lineOf(rule);
   return line == 0 ? text : text.linked({Link::Line{line}});

@@ -52,9 +52,11 @@ class Page {
   [[nodiscard]] std::string sign(const Action& action) const {
     return subject_.signOf(action, shiftSign_);
   }
+  /// `(2) E → T`.
+  [[nodiscard]] Text numbered(const Rule& rule) const;
   /// A text about a rule, which leads to the rule's line.
   [[nodiscard]] Text atRule(const Text& text, const Rule& rule) const;
-  /// `shift 5`, or `reduce by A → α`.
+  /// `shift`, or `reduce by A → α`.
   [[nodiscard]] Text inWords(const Action& action) const;
 
  private:

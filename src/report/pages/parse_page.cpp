@@ -39,7 +39,7 @@ Text actionOf(const Page& page, const Trace& trace, const Trace::Step& step) {
   switch (step.kind) {
     case Kind::Shift: return page.sign(Action::shift(static_cast<StateNumber>(step.operand)));
     case Kind::Reduce: return Text{page.sign(Action::reduce(rule())) + "  "} + textOf(rule());
-    case Kind::Expand: return Text{fmt::format("({}) ", step.operand)} + textOf(rule());
+    case Kind::Expand: return page.numbered(rule());
     case Kind::Match: return page.words(say::toMatch, textOf(trace.input[step.inputIndex]));
     case Kind::Accept: return {"acc", Style::Good};
     case Kind::Error: break;

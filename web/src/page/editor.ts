@@ -13,6 +13,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Notice, Position } from "../engine/protocol.ts";
+import { plain } from "./blocks/text.ts";
 import { say } from "./words.ts";
 
 /** A change that the page made, and knows of. */
@@ -133,7 +134,7 @@ export class Editor {
             {
               ...rangeOf(state.doc, position),
               severity: severity === "note" ? "info" : severity,
-              message: message.map(([text]) => text).join(""),
+              message: plain(message),
             },
           ]
         : [],

@@ -22,7 +22,7 @@ export interface View {
   words?: "one" | "many";
   /** Options that have no control. */
   fixed?: (address: Address) => string[];
-  /** It takes --max-steps, which is shown with the common limits. */
+  /** It is given the --max-steps that is shown with the common limits. */
   countsSteps?: boolean;
   /** The grammars that it reads, if not one. The second is the field `other`. */
   grammars?: 0 | 2;

@@ -12,9 +12,11 @@ export function placeOf({ part, state = "", symbol }: Mistake): Place {
   return [part, state, part === "table" ? symbol : ""];
 }
 
+const partWords = { first: "firstSet", follow: "followSet", items: "itemsPart", table: "table" } as const;
+
 export function nameOf([part, row, column]: Place): string {
-  if (part === "first" || part === "follow") return `${say(part === "first" ? "firstSet" : "followSet")}(${row})`;
-  if (row === "") return say(part === "items" ? "itemsPart" : "table");
+  if (part === "first" || part === "follow") return `${say(partWords[part])}(${row})`;
+  if (row === "") return say(partWords[part]);
   if (part === "items") return `I${row}`;
   return column === "" ? say("rowName", row) : say("cellName", row, column);
 }
@@ -37,9 +39,7 @@ export function feedbackOf(marks: Marks, parts: SheetPart[], depth: Depth): HTML
   const mistakes = marks.mistakes.filter(({ part }) => parts.includes(part));
   const sum = (field: "earned" | "total"): number =>
     parts.reduce((all, part) => all + (marks.parts[part]?.[field] ?? 0), 0);
-  const unmarked = parts
-    .filter((part) => !marks.parts[part])
-    .map((part) => say(part === "first" ? "firstSet" : "followSet"));
+  const unmarked = parts.filter((part) => !marks.parts[part]).map((part) => say(partWords[part]));
   const verdict = element(
     "p",
     {},
