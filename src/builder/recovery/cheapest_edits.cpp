@@ -51,6 +51,8 @@ class EditSearch {
   /// after a deletion.
   std::uint32_t afterNoise(std::uint32_t offset) {
     constexpr std::uint32_t longestRun = 1000;
+    trial_.stacks().countLookUp();
+    if (trial_.window().terminalAt(offset) != none<SymbolId>) return offset;
     auto& end = noiseEnds_.try_emplace(offset, offset).first->second;
     while (end < offset + longestRun && trial_.window().terminalAt(end) == none<SymbolId>) ++end;
     return end;

@@ -5,7 +5,6 @@
 namespace slr::detail {
 
 StackId Stacks::save() {
-  constexpr std::size_t stepsToLookUp = 16;
   for (const StackEntry entry : own_) {
     const auto next = static_cast<StackId>(number(rest_) + 1);
     if (isOfBase(next) && topOf(next) == entry) {
@@ -14,7 +13,7 @@ StackId Stacks::save() {
       const std::array link{static_cast<std::uint32_t>(rest_), static_cast<std::uint32_t>(entry)};
       rest_ = static_cast<StackId>(base_.size() + number(links_.intern(link).id));
     }
-    steps_ += stepsToLookUp;
+    countLookUp();
   }
   own_.clear();
   return rest_;

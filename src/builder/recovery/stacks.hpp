@@ -22,6 +22,8 @@ class Stacks {
   [[nodiscard]] std::span<const StackEntry> baseEntries() const { return base_; }
   /// The work done so far. It grows as the time does.
   [[nodiscard]] std::size_t steps() const { return steps_; }
+  /// Counts the work of looking something up in a table.
+  void countLookUp() { steps_ += 16; }
 
   void load(StackId stack) {
     ++steps_;
