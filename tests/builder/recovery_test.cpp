@@ -173,13 +173,16 @@ TEST(Recovery, AgreesWithThePlainParserOnWhatItReports) {
       true);
 }
 
-using Terminals = std::span<const TerminalSymbol>;
-
 /// In insertions and deletions.
-std::size_t editDistance(Terminals one, Terminals other) {
-  if (one.empty() || other.empty()) return one.size() + other.size();
-  if (one[0] == other[0]) return editDistance(one.subspan(1), other.subspan(1));
-  return 1 + std::min(editDistance(one.subspan(1), other), editDistance(one, other.subspan(1)));
+std::size_t editDistance(const Word& one, const Word& other) {
+  std::vector common(one.size() + 1, std::vector<std::size_t>(other.size() + 1));
+  for (std::size_t i = 0; i < one.size(); ++i) {
+    for (std::size_t j = 0; j < other.size(); ++j) {
+      common[i + 1][j + 1] =
+          one[i] == other[j] ? common[i][j] + 1 : std::max(common[i][j + 1], common[i + 1][j]);
+    }
+  }
+  return one.size() + other.size() - 2 * common.back().back();
 }
 
 /// Every error is within three tokens of the end, so that a repair has to end the word.
