@@ -11,8 +11,8 @@
 namespace slr {
 
 namespace detail {
-class Mender;
 class TokenSource;
+class TokenWindow;
 class TightLoop;
 }  // namespace detail
 
@@ -51,8 +51,8 @@ class InputBuffer {
   [[nodiscard]] bool canReadAhead() const;
 
  private:
-  friend class detail::Mender;
   friend class detail::TightLoop;
+  friend class detail::TokenWindow;
 
   explicit InputBuffer(std::unique_ptr<detail::TokenSource> source);
 

@@ -26,7 +26,7 @@ class LL1Recovery final : public RecoveryMethod {
     return parser_.run(input, listener);
   }
 
-  bool read(Stacks& stacks, SymbolId terminal) override {
+  bool readTerminal(Stacks& stacks, SymbolId terminal) override {
     std::size_t height = SIZE_MAX / 2;  // The guard needs only its changes.
     for (LoopGuard guard;;) {
       const auto top = static_cast<SymbolId>(stacks.top());

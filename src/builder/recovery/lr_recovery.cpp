@@ -34,7 +34,7 @@ class LRRecovery final : public RecoveryMethod {
     return loop.run();
   }
 
-  bool read(Stacks& stacks, SymbolId terminal) override {
+  bool readTerminal(Stacks& stacks, SymbolId terminal) override {
     using Kind = GeneralTable::Cell::Kind;
     std::size_t height = SIZE_MAX / 2;  // The guard needs only its changes.
     for (LoopGuard guard;;) {

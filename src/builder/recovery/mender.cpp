@@ -1,7 +1,6 @@
 #include "builder/recovery/mender.hpp"
 
 #include "parser/errors/made_up_token.hpp"
-#include "parser/lexing/token_source.hpp"
 
 namespace slr::detail {
 
@@ -10,8 +9,7 @@ Mender::Mender(RecoveryMethod& method, std::vector<StackEntry> stack, InputBuffe
     : method_{method},
       onError_{onError},
       options_{options},
-      terminals_{input.source().terminals()},
-      window_{std::move(input), terminals_, method.grammar()},
+      window_{std::move(input), method.grammar()},
       stacks_{std::move(stack)},
       stepsLeft_{options.maxSteps} {}
 
@@ -35,7 +33,7 @@ Token Mender::next() {
 
 bool Mender::read(SymbolId terminal) {
   stacks_.load(stacks_.base());
-  if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return false;
+  if (!method_.read(stacks_, terminal)) return false;
   stacks_.commit();
   return true;
 }
@@ -43,8 +41,8 @@ bool Mender::read(SymbolId terminal) {
 void Mender::listTerminals() {
   const IndexedGrammar& grammar = method_.grammar();
   kindOf_ = IdVector<SymbolId, int>(grammar.terminalCount(), Token::unknown);
-  for (std::size_t kind = terminals_.size(); kind-- > 0;) {
-    if (const SymbolId terminal = grammar.find(terminals_[kind]); terminal != none<SymbolId>)
+  for (std::size_t kind = terminals().size(); kind-- > 0;) {
+    if (const SymbolId terminal = grammar.find(terminals()[kind]); terminal != none<SymbolId>)
       kindOf_[terminal] = static_cast<int>(kind);
   }
   for (const SymbolId terminal : grammar.terminals()) {
@@ -92,7 +90,7 @@ std::optional<EditPlan> Mender::search(RepairTrial& trial) {
 SyntaxError Mender::describeError(RepairTrial& trial) {
   SyntaxError error{.index = window_.index(),
                     .position = window_[0].position,
-                    .found = terminalAt(0),
+                    .found = window_.symbolAt(0),
                     .text = std::string{window_[0].text}};
   for (const SymbolId terminal : byName_) {
     if (trial.after(stacks_.base(), terminal))
@@ -107,14 +105,8 @@ Recovery::Edit Mender::describe(const PlannedEdit& edit) {
   const int index = window_.index() + static_cast<int>(edit.offset);
   if (edit.inserted)
     return {Kind::Insert, index, token.position, method_.grammar().terminal(*edit.inserted), ""};
-  return {Kind::Delete, index, token.position, terminalAt(edit.offset), std::string{token.text}};
-}
-
-std::optional<TerminalSymbol> Mender::terminalAt(std::size_t offset) {
-  const int kind = window_[offset].kind;
-  if (kind == Token::end) return TerminalSymbol::endMarker();
-  if (kind < 0 || kind >= std::ssize(terminals_)) return std::nullopt;
-  return terminals_[static_cast<std::size_t>(kind)];
+  return {Kind::Delete, index, token.position, window_.symbolAt(edit.offset),
+          std::string{token.text}};
 }
 
 }  // namespace slr::detail

@@ -15,7 +15,7 @@ class Mender {
          const RecoveringParser::Handler& onError, const RecoveryOptions& options);
 
   /// Those that the kinds of the tokens index.
-  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const { return terminals_; }
+  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const { return window_.terminals(); }
   /// Throws ParsingException at an error that it does not mend.
   Token next();
 
@@ -26,12 +26,10 @@ class Mender {
   std::optional<EditPlan> search(RepairTrial& trial);
   SyntaxError describeError(RepairTrial& trial);
   Recovery::Edit describe(const PlannedEdit& edit);
-  std::optional<TerminalSymbol> terminalAt(std::size_t offset);
 
   RecoveryMethod& method_;
   const RecoveringParser::Handler& onError_;
   RecoveryOptions options_;
-  std::vector<TerminalSymbol> terminals_;
   TokenWindow window_;
   Stacks stacks_;
   std::size_t errors_ = 0;

@@ -32,8 +32,10 @@ class RecoveryMethod {
   virtual std::size_t parse(InputBuffer& input, ParseListener* listener, const Mend& mend) = 0;
 
   /// Moves the working stack past a terminal, or accepts on `$`. False, with the working stack left
-  /// anyhow, if the parser would not.
-  virtual bool read(Stacks& stacks, SymbolId terminal) = 0;
+  /// anyhow, if the parser would not, as for `none`.
+  bool read(Stacks& stacks, SymbolId terminal) {
+    return terminal != none<SymbolId> && readTerminal(stacks, terminal);
+  }
 
   /// The symbols of a cheapest way to end the word from a stack, by the grammar's rules. If the
   /// stack is deeper than `depth`, they may end only what its top entries have begun. Nothing if
@@ -42,6 +44,8 @@ class RecoveryMethod {
                                                       std::size_t depth) = 0;
 
  private:
+  virtual bool readTerminal(Stacks& stacks, SymbolId terminal) = 0;
+
   Grammar grammar_;
   std::optional<ShortestDerivations> shortest_;
 };

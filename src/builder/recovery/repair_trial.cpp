@@ -6,7 +6,7 @@ namespace slr::detail {
 
 std::optional<StackId> RepairTrial::after(StackId stack, SymbolId terminal) {
   stacks_.load(stack);
-  if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return std::nullopt;
+  if (!method_.read(stacks_, terminal)) return std::nullopt;
   return stacks_.save();
 }
 
@@ -15,7 +15,7 @@ std::uint32_t RepairTrial::readOn(Standing from, std::uint32_t goal) {
   for (std::uint32_t offset = from.offset; offset < goal; ++offset) {
     const SymbolId terminal = window_.terminalAt(offset);
     if (terminal == TokenWindow::outOfSight) return accepted;
-    if (terminal == none<SymbolId> || !method_.read(stacks_, terminal)) return offset;
+    if (!method_.read(stacks_, terminal)) return offset;
     if (terminal == endMarkerId) return accepted;
   }
   return goal;
@@ -44,8 +44,9 @@ std::size_t RepairTrial::race(std::span<const Standing> runners) {
         furthest = reach;
       }
       if (reach == accepted || isSpent()) return leader;
-      if (reach == goal && met.insert(stacks_.save()).second)
-        running.emplace_back(place, Standing{stacks_.save(), goal});
+      if (reach != goal) continue;
+      const StackId stack = stacks_.save();
+      if (met.insert(stack).second) running.emplace_back(place, Standing{stack, goal});
     }
     if (running.size() < 2) break;
   }

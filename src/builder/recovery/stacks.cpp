@@ -20,7 +20,6 @@ StackId Stacks::save() {
 }
 
 void Stacks::commit() {
-  for (; !isOfBase(rest_); rest_ = below(rest_)) own_.insert(own_.begin(), topOf(rest_));
   base_.resize(number(rest_) + 1);
   base_.insert(base_.end(), own_.begin(), own_.end());
   if (links_.size() > 0) links_ = {};

@@ -31,7 +31,8 @@ class Stacks {
     own_.clear();
   }
   StackId save();
-  /// Makes the working stack the base, and forgets all the others.
+  /// Makes the working stack the base, and forgets all the others. It must have been loaded from
+  /// the base, and not saved since.
   void commit();
 
   [[nodiscard]] StackEntry top() const { return own_.empty() ? topOf(rest_) : own_.back(); }

@@ -1,13 +1,23 @@
 #include "builder/recovery/token_window.hpp"
 
+#include "parser/lexing/token_source.hpp"
+
 namespace slr::detail {
 
-TokenWindow::TokenWindow(InputBuffer input, const std::vector<TerminalSymbol>& terminals,
-                         const IndexedGrammar& grammar)
+TokenWindow::TokenWindow(InputBuffer input, const IndexedGrammar& grammar)
     : input_{std::move(input)}, index_{input_.index()} {
-  for (const TerminalSymbol& terminal : terminals)
+  for (const TerminalSymbol& terminal : terminals())
     terminalOfKind_.push_back(grammar.find(terminal));
   addCurrentToken();
+}
+
+const std::vector<TerminalSymbol>& TokenWindow::terminals() const {
+  return input_.source().terminals();
+}
+
+std::optional<TerminalSymbol> TokenWindow::symbolAt(std::size_t offset) {
+  const TerminalSymbol& symbol = input_.source().symbolOf((*this)[offset]);
+  return symbol.name().empty() ? std::nullopt : std::optional{symbol};
 }
 
 SymbolId TokenWindow::firstTerminal() {

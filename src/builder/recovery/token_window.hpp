@@ -14,17 +14,19 @@ class TokenWindow {
   /// Stands where a user's lexer has thrown. The exception waits until the head comes there.
   static constexpr SymbolId outOfSight{UINT32_MAX - 1};
 
-  /// `terminals` are those of the input.
-  TokenWindow(InputBuffer input, const std::vector<TerminalSymbol>& terminals,
-              const IndexedGrammar& grammar);
+  TokenWindow(InputBuffer input, const IndexedGrammar& grammar);
 
-  /// That of the first token.
+  /// Those that the kinds of the tokens index.
+  [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const;
+  /// The index of the first token.
   [[nodiscard]] int index() const { return index_; }
   /// Beyond the input, its end.
   const Token& operator[](std::size_t offset) { return at(offset).token; }
   /// `none` if the token is no terminal of the grammar.
   SymbolId terminalAt(std::size_t offset) { return at(offset).terminal; }
-  /// That of the first token. Throws what the lexer threw there.
+  /// As the input names it. Nothing for text that is no terminal.
+  std::optional<TerminalSymbol> symbolAt(std::size_t offset);
+  /// The terminal of the first token. Throws what the lexer threw there.
   SymbolId firstTerminal();
   /// Takes the first token away, unless it is the end. Its text lasts until the next is looked at.
   Token take();

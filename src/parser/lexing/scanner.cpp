@@ -30,7 +30,7 @@ std::span<const Token> Scanner::read() {
     }
     const TokenAutomaton::Cut cut = match();
     add({&cut, 1});
-    if (cut.kind == Token::unknown) break;  // The parse is about to end.
+    if (cut.kind == Token::unknown) break;  // Unless it recovers, the parse ends here.
   }
   if (count_ > 0) {
     last_ = batch_[count_ - 1];
