@@ -102,26 +102,15 @@ class ParseCommand final : public GrammarCommand {
   /// JSON holds the errors and their repairs, so these are not told beside it.
   void tellErrors(const ParseResult& result, Format format, const Context& context) const {
     const Voice& voice = context.voice();
-    const Parse& parse = result.parse;
     const std::string name = input_ ? displayName(*input_) : voice(say::theWord).plain();
-    const auto tellError = [&](const SyntaxError& error) {
-      context.tell({Severity::Error, describe(error, voice), name, error.position,
-                    excerpt(detail::lineOf(result.word, error.position.line), error.position)});
-    };
-    const SyntaxError& first = parse.error.value();
-    if (format != Format::Json) tellError(first);
-    if (parse.miscut)
-      context.tell({Severity::Note, describe(*parse.miscut, voice), name, parse.miscut->position});
-    if (format == Format::Json) return;
-
-    if (parse.mending) {
-      for (const Recovery& recovery : parse.mending->errors) {
-        if (&recovery != &parse.mending->errors.front()) tellError(recovery.error);
-        context.tell({Severity::Note, describe(recovery, *parse.mending, voice), name,
-                      recovery.error.position});
+    for (const auto& [kind, position, text] : remarksOn(result.parse, voice)) {
+      if (format == Format::Json && kind != Remark::Kind::Cause) continue;
+      if (kind == Remark::Kind::Error) {
+        context.tell({Severity::Error, text, name, position,
+                      excerpt(detail::lineOf(result.word, position.line), position)});
+      } else {
+        context.tell({Severity::Note, text, name, position});
       }
-    } else if (first.repair && !parse.miscut) {
-      context.tell({Severity::Note, describeRepair(first, voice), name, first.position});
     }
   }
 

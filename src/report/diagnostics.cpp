@@ -77,37 +77,6 @@ Text describeEdits(const Recovery& recovery, const Voice& voice) {
   return all.value();
 }
 
-}  // namespace
-
-std::vector<Text> linesOf(const Notice& notice, const Voice& voice) {
-  const Text kind = notice.severity == Severity::Error ? voice(say::error).styled(Style::Bad)
-                    : notice.severity == Severity::Warning
-                        ? voice(say::warning).styled(Style::Strong)
-                        : voice(say::note).styled(Style::Faint);
-  std::string place = notice.file.empty() ? "slr" : notice.file;
-  if (notice.position)
-    place += fmt::format(":{}:{}", notice.position->line, notice.position->column);
-  std::vector<Text> lines{Text{place, Style::Strong} + ": " + kind + ": " + notice.message};
-  lines.insert(lines.end(), notice.excerpt.begin(), notice.excerpt.end());
-  return lines;
-}
-
-std::vector<Text> excerpt(std::string_view line, Position position) {
-  constexpr std::size_t reach = 50;
-  if (line.empty()) return {};
-  const auto column = static_cast<std::size_t>(position.column - 1);
-  const std::size_t start = skip(line, 0, column - std::min(column, reach));
-  const std::size_t caret = skip(line, start, std::min(column, reach));
-  const std::size_t end = skip(line, caret, reach);
-
-  const Text before = code(start > 0 ? "…" : "") + onOneLine(line.substr(start, caret - start));
-  const std::string number = fmt::format("{:>4}", position.line);
-  return {Text{number + " | ", Style::Faint} + before + onOneLine(line.substr(caret, end - caret)) +
-              code(end < line.size() ? "…" : ""),
-          Text{std::string(number.size(), ' ') + " | ", Style::Faint} +
-              std::string(before.width(), ' ') + Text{"^", Style::Bad}};
-}
-
 Text describe(const SyntaxError& error, const Voice& voice) {
   const bool isAtEnd = error.found == TerminalSymbol::endMarker();
   const Text found = !error.found ? voice(say::notATerminal, foundIn(error))
@@ -154,6 +123,58 @@ Text describe(const detail::Miscut& miscut, const Voice& voice) {
   const Text readAs = code(shown(*miscut.readAs));
   if (miscut.part == miscut.text) return voice(say::tieWentAstray, text, readAs, wanted);
   return voice(say::longestMatchTookMore, text, readAs, quotedStart(miscut.part));
+}
+
+}  // namespace
+
+std::vector<Text> linesOf(const Notice& notice, const Voice& voice) {
+  const Text kind = notice.severity == Severity::Error ? voice(say::error).styled(Style::Bad)
+                    : notice.severity == Severity::Warning
+                        ? voice(say::warning).styled(Style::Strong)
+                        : voice(say::note).styled(Style::Faint);
+  std::string place = notice.file.empty() ? "slr" : notice.file;
+  if (notice.position)
+    place += fmt::format(":{}:{}", notice.position->line, notice.position->column);
+  std::vector<Text> lines{Text{place, Style::Strong} + ": " + kind + ": " + notice.message};
+  lines.insert(lines.end(), notice.excerpt.begin(), notice.excerpt.end());
+  return lines;
+}
+
+std::vector<Text> excerpt(std::string_view line, Position position) {
+  constexpr std::size_t reach = 50;
+  if (line.empty()) return {};
+  const auto column = static_cast<std::size_t>(position.column - 1);
+  const std::size_t start = skip(line, 0, column - std::min(column, reach));
+  const std::size_t caret = skip(line, start, std::min(column, reach));
+  const std::size_t end = skip(line, caret, reach);
+
+  const Text before = code(start > 0 ? "…" : "") + onOneLine(line.substr(start, caret - start));
+  const std::string number = fmt::format("{:>4}", position.line);
+  return {Text{number + " | ", Style::Faint} + before + onOneLine(line.substr(caret, end - caret)) +
+              code(end < line.size() ? "…" : ""),
+          Text{std::string(number.size(), ' ') + " | ", Style::Faint} +
+              std::string(before.width(), ' ') + Text{"^", Style::Bad}};
+}
+
+std::vector<Remark> remarksOn(const Parse& parse, const Voice& voice) {
+  using Kind = Remark::Kind;
+  const SyntaxError& first = parse.error.value();
+  std::vector<Remark> remarks{{Kind::Error, first.position, describe(first, voice)}};
+  if (parse.miscut)
+    remarks.push_back({Kind::Cause, parse.miscut->position, describe(*parse.miscut, voice)});
+  if (!parse.mending) {
+    if (first.repair && !parse.miscut)
+      remarks.push_back({Kind::Repair, first.position, describeRepair(first, voice)});
+    return remarks;
+  }
+  for (const Recovery& recovery : parse.mending->errors) {
+    const Position position = recovery.error.position;
+    if (&recovery != &parse.mending->errors.front())
+      remarks.push_back({Kind::Error, position, describe(recovery.error, voice)});
+    remarks.push_back({recovery.skipped || recovery.edits.empty() ? Kind::NoRepair : Kind::Repair,
+                       position, describe(recovery, *parse.mending, voice)});
+  }
+  return remarks;
 }
 
 }  // namespace slr::report

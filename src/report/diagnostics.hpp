@@ -26,12 +26,16 @@ std::vector<Text> linesOf(const Notice& notice, const Voice& voice);
 /// empty line.
 std::vector<Text> excerpt(std::string_view line, Position position);
 
-/// What was found and what was expected.
-Text describe(const SyntaxError& error, const Voice& voice);
-/// The repair of an error that has one.
-Text describeRepair(const SyntaxError& error, const Voice& voice);
-/// What one of the errors of `mending` was mended with, or why it was not.
-Text describe(const Recovery& recovery, const Mending& mending, const Voice& voice);
-Text describe(const detail::Miscut& miscut, const Voice& voice);
+/// One thing to say of a rejected word.
+struct Remark {
+  enum class Kind { Error, Cause, Repair, NoRepair };
+
+  Kind kind;
+  Position position;
+  Text text;
+};
+
+/// Each error of a parse that has one, followed by what is known of it.
+std::vector<Remark> remarksOn(const Parse& parse, const Voice& voice);
 
 }  // namespace slr::report

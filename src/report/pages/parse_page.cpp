@@ -156,27 +156,17 @@ void writeAllTrees(const Page& page, const AllTrees& all) {
         tableOf({page.words(say::treeColumn), page.words(say::derivationColumn)}, std::move(rows)));
 }
 
-void writePlace(const Page& page, const SyntaxError& error, std::string_view word) {
-  const Position position = error.position;
-  page.paragraph(say::errorAt, position.line, position.column, describe(error, page.voice()));
-  if (const std::vector<Text> lines = excerpt(detail::lineOf(word, position.line), position);
-      !lines.empty())
-    page.listing(lines);
-}
-
 void writeErrors(const Page& page, const Parse& parse, std::string_view word) {
-  const SyntaxError& first = parse.error.value();
-  writePlace(page, first, word);
-  if (parse.miscut) page.paragraph(say::causeIs, describe(*parse.miscut, page.voice()));
-  if (!parse.mending) {
-    if (first.repair && !parse.miscut)
-      page.paragraph(say::repairIs, describeRepair(first, page.voice()));
-    return;
-  }
-  for (const Recovery& recovery : parse.mending->errors) {
-    if (&recovery != &parse.mending->errors.front()) writePlace(page, recovery.error, word);
-    page.paragraph(recovery.skipped || recovery.edits.empty() ? say::noRepair : say::repairIs,
-                   describe(recovery, *parse.mending, page.voice()));
+  for (const auto& [kind, position, text] : remarksOn(parse, page.voice())) {
+    switch (kind) {
+      case Remark::Kind::Cause: page.paragraph(say::causeIs, text); break;
+      case Remark::Kind::Repair: page.paragraph(say::repairIs, text); break;
+      case Remark::Kind::NoRepair: page.paragraph(say::noRepair, text); break;
+      case Remark::Kind::Error:
+        page.paragraph(say::errorAt, position.line, position.column, text);
+        const std::vector<Text> lines = excerpt(detail::lineOf(word, position.line), position);
+        if (!lines.empty()) page.listing(lines);
+    }
   }
 }
 
