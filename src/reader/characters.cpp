@@ -148,7 +148,7 @@ Characters trimmed(Characters text) {
 }
 
 bool isLatinLetter(char32_t character) {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+  return character < 0x80 && isAsciiLetter(static_cast<char>(character));
 }
 
 Characters lettersAt(Characters text) {

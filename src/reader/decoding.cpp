@@ -7,6 +7,7 @@
 #include <slr/reader/grammar_reader.hpp>
 
 #include "grammar/utf8.hpp"
+#include "parser/lexing/position_counter.hpp"
 #include "reader/characters.hpp"
 #include "wording/reader.hpp"
 
@@ -167,14 +168,7 @@ DecodedText decode(std::string_view bytes) {
 }
 
 Position positionOf(std::string_view text, std::size_t offset) {
-  Position position;
-  std::size_t start = 0;
-  for (std::size_t next = nextLine(text, 0); next <= offset; next = nextLine(text, next)) {
-    start = next;
-    ++position.line;
-  }
-  position.column += static_cast<int>(characterCount(text.substr(start, offset - start)));
-  return position;
+  return PositionCounter{text}.at(offset);
 }
 
 std::string_view lineOf(std::string_view text, int line) {

@@ -1,9 +1,9 @@
 #include "command/frame/delivery.hpp"
 
-#include "reader/characters.hpp"
-
 #include <array>
 #include <filesystem>
+
+#include "reader/characters.hpp"
 
 namespace slr::command {
 
@@ -30,9 +30,9 @@ constexpr std::array<FormatName, 9> formatNames{{
 }};
 
 std::optional<Format> findFormat(const std::string& word) {
+  const std::string small = detail::inSmallLetters(word);
   for (const auto& [format, name, extension] : formatNames) {
-    if (detail::inSmallLetters(word) == name || detail::inSmallLetters(word) == extension)
-      return format;
+    if (small == name || small == extension) return format;
   }
   return std::nullopt;
 }

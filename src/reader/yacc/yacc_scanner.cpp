@@ -81,7 +81,7 @@ class Scanner {
     while (!rest_.empty()) {
       if (peek() == ',' && std::exchange(lastCommaLine_, position_.line) != position_.line)
         reading_.warn(position_, say::strayComma());
-      if (peek() == ' ' || peek() == ',' || (peek() >= '\t' && peek() <= '\r')) {
+      if (isAsciiBlank(peek()) || peek() == ',') {
         take(1);
       } else if (rest_.starts_with("\u00A0")) {
         take(2);
