@@ -39,7 +39,7 @@ class ExerciseCommand final : public Command {
   }
 
   void takeClass(const std::string& name) {
-    for (const Assignment& assignment : allAssignments) {
+    for (const Assignment& assignment : detail::allAssignments) {
       if (assignment.key != detail::inSmallLetters(name)) continue;
       assignment_ = assignment;
       return;
@@ -93,7 +93,7 @@ class ExerciseCommand final : public Command {
     return entry;
   }
 
-  Assignment assignment_ = allAssignments[1];
+  Assignment assignment_ = detail::allAssignments[1];
   ExerciseOptions options_;
   std::size_t seed_ = 1;
   bool hasSolutions_ = false;
