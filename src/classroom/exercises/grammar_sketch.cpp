@@ -33,17 +33,27 @@ constexpr std::array ambiguousForms{"XoX|Y"sv,     "XoX|(X)|Y"sv, "XX|Y"sv,
                                     "YX|XY|p"sv,   "XoX|XuX|Y"sv, "YY|p"sv};
 
 // Grammars of the rare classes are built from a pattern that shows why a grammar belongs to the
-// class. Each pattern defines X, Y and sometimes W. In notSLRForms, FOLLOW(Y) contains a terminal
-// that cannot follow Y in some state. In notLALRForms, Y and W have the same right-hand side, and
-// their lookaheads are swapped from one context to another.
+// class. Each pattern defines X, Y and sometimes W and V. In notSLRForms, FOLLOW(Y) contains a
+// terminal that cannot follow Y in some state. In notLALRForms, two LR(1) states have the same two
+// complete items, and merging them gives these items a common lookahead.
 constexpr std::array notSLRForms{"Yp|rq|oYq;r"sv,   "oYp|orq|Yq;r"sv, "Y|rp|oYp;r"sv,
                                  "Yp|r|oY;r"sv,     "YoY|r;r"sv,      "YpYq|rq;r"sv,
                                  "Yp|Wq|oYq;r;r"sv, "YpYq|WqWp;;"sv,  "YoW|W;uW|r;Y"sv,
                                  "Yp|q|oYq;"sv,     "Y|Wp|oYp;r;r"sv, "pYq|Yo|rq;r"sv};
-constexpr std::array notLALRForms{"Yp|Wq|oYq|oWp;r;r"sv,   "Y|Wp|oYp|oW;r;r"sv,
-                                  "oYp|oWq|uYq|uWp;r;r"sv, "oY|oWp|uYp|uW;r;r"sv,
-                                  "Y|Wp|pYp|pW;r;r"sv,     "Yp|Wq|pYq|pWp;r;r"sv};
-/// Right-hand sides that are then added to a non-terminal of the pattern, to make the grammar
+constexpr std::array notLALRForms{
+    // Two non-terminals have the same right-hand side, and their lookaheads are swapped.
+    "Yp|Wq|oYq|oWp;r;r"sv, "oY|oWp|uYp|uW;r;r"sv, "Y|Wp|pYp|pW;r;r"sv,
+    // The two contexts have only one lookahead in common.
+    "Y|Wp|oYp|oWq;r;r"sv, "Yp|Wq|pYq|pW;r;r"sv,
+    // One right-hand side is a suffix of the other.
+    "Y|Wp|oYp|oW;qr;qV;r"sv, "Yp|Wq|pYq|pWp;or;oV;r"sv,
+    // An empty rule competes with a complete rule.
+    "Y|Wp|oYp|oW;r;rV;"sv, "Yp|Wq|oYq|oWp;r;rV;"sv,
+    // Two lists look alike until they end.
+    "Y|Wp|oYp|oW;rY|q;rW|q"sv, "Yp|Wq|oYq|oWp;rY|;rW|"sv, "Y|Wp|oYp|oW;rY|r;rW|r"sv,
+    // A non-terminal of its own makes the second context.
+    "Y|Wp|oV;r;r;Yp|W"sv, "Yp|Wq|oV;r;r;Yq|Wp"sv};
+/// Right-hand sides that may then be added to a non-terminal of the pattern, to make the grammar
 /// recursive.
 constexpr std::array growthForms{"oX"sv,  "Xo"sv, "pX"sv,  "Xp"sv, "(X)"sv,
                                  "(Z)"sv, "oZ"sv, "Xop"sv, "poX"sv};
@@ -83,13 +93,13 @@ class Sketch {
 
   void drawFrom(std::string_view definitions) {
     bodies_.resize(1 + static_cast<std::size_t>(std::ranges::count(definitions, ';')));
-    meanings_ = {{'Y', headSigns[1]}, {'W', headSigns[2]}};
+    meanings_ = {{'Y', headSigns[1]}, {'W', headSigns[2]}, {'V', headSigns[3]}};
     for (std::size_t head = 0; head < bodies_.size(); ++head) {
       const std::string_view form = definitions.substr(0, definitions.find(';'));
       define(head, form);
       definitions.remove_prefix(std::min(definitions.size(), form.size() + 1));
     }
-    for (std::size_t count = 1 + dice_.below(2); count > 0; --count) {
+    for (std::size_t count = dice_.below(3); count > 0; --count) {
       meanings_.clear();
       const std::size_t head = dice_.below(bodies_.size());
       define(head, dice_.pick(growthForms));
@@ -173,14 +183,15 @@ class Sketch {
     return NonTerminalSymbol{std::string(1, names[head])};
   }
 
-  /// Letters are renamed a, b, c… in order of first appearance. `terminals` records that order.
+  /// Letters are renamed a, b, c… in order of first appearance. `terminals` records that order. The
+  /// letter e is not used, because some courses write it for the empty word.
   [[nodiscard]] Symbol symbolOf(char sign, std::string& terminals) const {
     if (headSigns.find(sign) != std::string_view::npos) return headOf(headSigns.find(sign));
     if (terminals.find(sign) == std::string::npos) terminals += sign;
     const auto isLetter = [](char terminal) { return terminal >= 'a' && terminal <= 'z'; };
     const auto rank =
         std::count_if(terminals.begin(), std::ranges::find(terminals, sign), isLetter);
-    return TerminalSymbol{std::string(1, isLetter(sign) ? static_cast<char>('a' + rank) : sign)};
+    return TerminalSymbol{std::string(1, isLetter(sign) ? "abcdf"[rank] : sign)};
   }
 
   Dice& dice_;
