@@ -1,5 +1,7 @@
 #include "text/lines.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "text/position_counter.hpp"
@@ -27,6 +29,18 @@ std::size_t nextLine(std::string_view text, std::size_t from) {
   if (end == text.end()) return std::string_view::npos;
   const auto offset = static_cast<std::size_t>(end - text.begin());
   return offset + (text.substr(offset).starts_with("\r\n") ? 2 : 1);
+}
+
+std::string rangesOf(const std::set<int>& lines) {
+  constexpr std::size_t longest = 60;
+  std::string text;
+  for (const int line : lines) {
+    const bool starts = !lines.contains(line - 1);
+    if (starts && text.size() > longest) return text + "…";
+    if (starts) text += fmt::format("{}{}", text.empty() ? "" : ", ", line);
+    if (!starts && !lines.contains(line + 1)) text += fmt::format("-{}", line);
+  }
+  return text;
 }
 
 }  // namespace slr::detail

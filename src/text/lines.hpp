@@ -2,7 +2,9 @@
 
 // A line ends with `\n`, `\r\n` or `\r`.
 
+#include <set>
 #include <slr/text/position.hpp>
+#include <string>
 #include <string_view>
 
 namespace slr::detail {
@@ -13,5 +15,7 @@ Position positionOf(std::string_view text, std::size_t offset);
 std::string_view lineOf(std::string_view text, int line);
 /// The offset just after the first line break at or after `from`, or npos if there is none.
 std::size_t nextLine(std::string_view text, std::size_t from);
+/// Formats line numbers as ranges, such as `1-3, 7`. A long list is cut short.
+std::string rangesOf(const std::set<int>& lines);
 
 }  // namespace slr::detail

@@ -53,6 +53,12 @@ TEST(Catalogue, HasEachEntryInEachLanguage) {
   }
 }
 
+// The linker would silently keep one of two entries with the same name.
+TEST(Catalogue, HasEachNameOnce) {
+  std::set<std::string> names;
+  for (const Entry& entry : catalogue()) EXPECT_TRUE(names.insert(entry.name).second) << entry.name;
+}
+
 TEST(Catalogue, HasNoEntryThatNothingSays) {
   std::set<std::string> used;
   for (const char* folder : {"/src", "/app", "/lab", "/web/engine"}) {

@@ -1,12 +1,12 @@
 #include "classroom/marking/mark_book.hpp"
 
+#include <climits>
+
 #include "wording/sheet.hpp"
 
 namespace slr::detail::sheet {
 
-bool resembles(const Symbols& word, const Symbols& other) {
-  const std::size_t longest = std::max(word.size(), other.size());
-  if (2 * std::min(word.size(), other.size()) < longest) return false;
+std::size_t commonLength(const Symbols& word, const Symbols& other) {
   // The lengths of the longest common subsequences with each prefix of `other`.
   std::vector<std::size_t> lengths(other.size() + 1);
   for (const SymbolId symbol : word) {
@@ -16,7 +16,13 @@ bool resembles(const Symbols& word, const Symbols& other) {
       diagonal = std::exchange(lengths[place + 1], length);
     }
   }
-  return 2 * lengths.back() >= longest;
+  return lengths.back();
+}
+
+bool resembles(const Symbols& word, const Symbols& other) {
+  const std::size_t longest = std::max(word.size(), other.size());
+  return 2 * std::min(word.size(), other.size()) >= longest &&
+         2 * commonLength(word, other) >= longest;
 }
 
 void MarkBook::add(Mistake mistake, std::size_t marks, Answer answer) {
@@ -65,6 +71,9 @@ void MarkBook::close(SheetPart part, Marks& marks) const {
       mistake.reasons.insert(mistake.reasons.begin(), say::followsFromEarlierWork());
     if (loss.isReported) marks.mistakes.push_back(std::move(mistake));
   }
+  std::ranges::stable_sort(marks.mistakes, {}, [](const Mistake& mistake) {
+    return std::pair{mistake.part, mistake.line == 0 ? INT_MAX : mistake.line};
+  });
   // A wrong answer to something that was not asked, such as FIRST of a terminal, is still a loss.
   const std::size_t total = offered_.contains(part) ? offered_.at(part) : lost;
   if (marks.parts.empty() || marks.parts.back().part != part) marks.parts.push_back({part, 0, 0});

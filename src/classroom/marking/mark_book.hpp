@@ -18,6 +18,8 @@ bool isRealAttempt(const Set& written, const Set& right) {
   return 2 * static_cast<std::size_t>(shared) >= std::max(written.size(), right.size());
 }
 
+/// The length of the longest common subsequence.
+std::size_t commonLength(const Symbols& word, const Symbols& other);
 /// Whether a word has at least half of the other's terminals, in order.
 bool resembles(const Symbols& word, const Symbols& other);
 
@@ -42,7 +44,8 @@ class MarkBook {
   [[nodiscard]] std::size_t countMistakes() const;
   /// Whether at least half of a part's marks are earned by right answers.
   [[nodiscard]] bool isHalfRight(SheetPart part) const;
-  /// Adds the score, the mistakes and the remarks of one part to `marks`.
+  /// Adds the score, the mistakes and the remarks of one part to `marks`, whose mistakes stay in
+  /// the order of the sheet.
   void close(SheetPart part, Marks& marks) const;
 
  private:

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <climits>
 #include <slr/text/diagnostic.hpp>
 
 #include "classroom/questions/question.hpp"
@@ -14,50 +13,6 @@ using namespace detail::sheet;
 
 namespace {
 
-/// Formats line numbers as ranges, such as `1-3, 7`.
-std::string rangesOf(const std::set<int>& lines) {
-  constexpr std::size_t longest = 60;
-  std::string text;
-  for (const int line : lines) {
-    const bool starts = !lines.contains(line - 1);
-    if (starts && text.size() > longest) return text + "…";
-    if (starts) text += fmt::format("{}{}", text.empty() ? "" : ", ", line);
-    if (!starts && !lines.contains(line + 1)) text += fmt::format("-{}", line);
-  }
-  return text;
-}
-
-/// Refuses a sheet that is far longer than any answer, before time is spent on reading it.
-void checkLength(std::string_view text, const Problem& problem) {
-  constexpr std::size_t spareLines = 20'000;
-  const auto lines = static_cast<std::size_t>(std::ranges::count(text, '\n'));
-  if (lines <= spareLines) return;
-  std::size_t most =
-      spareLines + problem.indexed().symbolCount() * problem.indexed().terminalCount();
-  if (problem.traits().hasAutomaton()) {
-    most = spareLines;
-    for (const AnswerKey::State& state : problem.key().states().values())
-      most += state.items.size() + 2 * state.targets.size() + state.row.size();
-  }
-  if (lines > most) throw Error{say::sheetTooLong(lines, most)};
-}
-
-Sheet readFor(const Problem& problem, std::string_view text, const Questions& asked) {
-  Expectation expectation{
-      problem.indexed(),
-      problem.options.method,
-      {},
-      [&](const SetName& name) { return problem.rightSets().of(name); },
-      [&] {
-        return problem.traits().hasAutomaton()
-                   ? static_cast<std::size_t>(problem.table().automaton().stateCount())
-                   : 0;
-      },
-      problem.budget()};
-  for (const Question* question : asked) expectation.asked.insert(question->part);
-  return readSheet(text, expectation);
-}
-
 /// Whether the derivations or the trees of a sheet are there only as a proof of ambiguity.
 bool provesAmbiguity(SheetPart part, const std::set<SheetPart>& marked) {
   return (part == SheetPart::Derivation || part == SheetPart::Tree) && !marked.contains(part) &&
@@ -70,10 +25,8 @@ class SheetMarker {
       : problem_{grammar, options},
         isWhole_{options.wholeSheet || !options.ask.empty()},
         questions_{questionsNamed(options.ask, problem_)},
-        text_{textOfSheet(bytes, options.encoding)} {
-    checkLength(text_, problem_);
-    sheet_ = readFor(problem_, text_, questions_);
-  }
+        text_{textOfSheet(bytes, options.encoding)},
+        sheet_{readFor(problem_, text_, questions_)} {}
 
   Marks mark() && {
     if (questions_.empty()) findQuestions();
@@ -89,41 +42,23 @@ class SheetMarker {
     }
     SheetWork work{problem_, sheet_, parts};
     for (const Question* question : questions_)
-      bookOf(*question, work).close(question->part, marks_);
-    std::ranges::stable_sort(marks_.mistakes, {}, [](const Mistake& mistake) {
-      return std::pair{mistake.part, mistake.line == 0 ? INT_MAX : mistake.line};
-    });
+      question->bookFor(work).close(question->part, marks_);
     if (parts.contains(SheetPart::Table)) marks_.otherMethod = work.table().otherMethod;
     addRemarks(parts);
     return std::move(marks_);
   }
 
  private:
-  [[nodiscard]] bool hasUnread(SheetPart part) const {
-    return std::ranges::count(sheet_.unread, part, &Marks::Unread::part) > 0;
-  }
-
   /// Without a list of questions, each answer that is found stands for its question.
   void findQuestions() {
     for (const Question* question : allQuestions()) {
-      const bool isFound = question->isAnswered(sheet_, problem_) || hasUnread(question->part);
+      const bool isFound =
+          question->isAnswered(sheet_, problem_) || hasUnread(sheet_, question->part);
       if (isFound && !question->mustBeAsked && (isWhole_ || question->part <= SheetPart::Table))
         questions_.push_back(question);
     }
     if (questions_.empty())
       throw Error{sheet_.verdicts.empty() ? say::sheetIsEmpty() : say::sheetHasOnlyVerdict()};
-  }
-
-  MarkBook bookOf(const Question& question, SheetWork& work) const {
-    if (question.isAnswered(sheet_, problem_)) return question.mark(work);
-    MarkBook book;
-    const std::size_t marks = question.marksOffered(problem_);
-    book.offer(question.part, marks);
-    if (hasUnread(question.part))
-      book.lose(question.part, marks);
-    else
-      book.add(unanswered(question.part), marks);
-    return book;
   }
 
   void addRemarks(const std::set<SheetPart>& parts) {
@@ -136,7 +71,7 @@ class SheetMarker {
     for (const Question* question : allQuestions()) {
       if (!question->mustBeAsked && !parts.contains(question->part) &&
           !provesAmbiguity(question->part, parts) &&
-          (question->isAnswered(sheet_, problem_) || hasUnread(question->part)))
+          (question->isAnswered(sheet_, problem_) || hasUnread(sheet_, question->part)))
         others += (others.empty() ? "" : ", ") + std::string{question->name};
     }
     if (!others.empty()) marks_.remarks.push_back(say::partsNotAsked(others));
@@ -172,7 +107,6 @@ Marks markSheet(const Grammar& grammar, std::string_view sheet, const MarkOption
 
 bool detail::sheet::holdsAnswers(std::string_view bytes, const Problem& problem) {
   const std::string text = textOfSheet(bytes, problem.options.encoding);
-  checkLength(text, problem);
   const Sheet sheet = readFor(problem, text, allQuestions());
   return !sheet.unread.empty() || !sheet.sets.empty() ||
          std::ranges::any_of(allQuestions(), [&](const Question* question) {

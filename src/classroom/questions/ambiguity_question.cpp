@@ -90,6 +90,15 @@ class AmbiguityQuestion final : public Question {
     return book;
   }
 
+  [[nodiscard]] const Phrase& prompt(bool hasWord) const override {
+    return hasWord ? say::promptAmbiguousWord : say::promptAmbiguity;
+  }
+
+  [[nodiscard]] std::optional<Message> weaknessFor(const Problem& problem) const override {
+    if (problem.word() && !wordOf(problem)) throw Error{say::wordIsNotAmbiguous()};
+    return std::nullopt;
+  }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language /*language*/) const override {
     constexpr std::size_t wordsTried = 500;
@@ -106,6 +115,7 @@ class AmbiguityQuestion final : public Question {
       const std::vector<std::vector<RuleId>> trees = finder.treesOf(word);
       if (trees.size() < 2 || trees[0] == trees[1]) continue;
       form.rows = {{textOfTree(trees[0], spell)}, {textOfTree(trees[1], spell)}};
+      form.trees = trees;
       return form;
     }
     throw Error{say::noAmbiguousWord(wordsTried)};

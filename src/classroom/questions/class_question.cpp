@@ -83,17 +83,25 @@ class ClassQuestion final : public Question {
     return book;
   }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return say::promptClass; }
+
+  [[nodiscard]] std::optional<Message> weaknessFor(const Problem& problem) const override {
+    if (!verdictFor(problem).onlyForAcceptance) return std::nullopt;
+    return say::verdictDependsOnTextbook(problem.traits().name);
+  }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language language) const override {
-    const std::string answer =
-        filling == Filling::Blank
-            ? ""
-            : (*verdictFor(problem).holds ? say::answerYes() : say::answerNo()).text(language);
-    return {AnswerForm::Shape::Named,
-            say::classPart(),
-            say::classHelp(),
-            {},
-            {{std::string{problem.traits().name}, answer}}};
+    const std::string yes = say::answerYes().text(language);
+    const std::string no = say::answerNo().text(language);
+    const std::string answer = filling == Filling::Blank    ? ""
+                               : *verdictFor(problem).holds ? yes
+                                                            : no;
+    return {.shape = AnswerForm::Shape::Named,
+            .title = say::classPart(),
+            .help = say::classHelp(),
+            .rows = {{std::string{problem.traits().name}, answer}},
+            .choices = {yes, no}};
   }
 };
 

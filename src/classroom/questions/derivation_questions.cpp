@@ -10,10 +10,11 @@ constexpr std::array<std::pair<Order, std::string_view>, 3> orderNames{
 
 class DerivationQuestion final : public Question {
  public:
-  DerivationQuestion(std::size_t index, const Phrase& title)
+  DerivationQuestion(std::size_t index, const Phrase& title, const Phrase& itsPrompt)
       : Question{orderNames.at(index).second, SheetPart::Derivation, index > 0},
         order_{orderNames.at(index).first},
-        title_{title} {}
+        title_{title},
+        prompt_{itsPrompt} {}
 
   [[nodiscard]] bool isAnswered(const Sheet& sheet, const Problem& /*problem*/) const override {
     return !sheet.derivations.empty();
@@ -35,6 +36,8 @@ class DerivationQuestion final : public Question {
              marksOffered(work.problem));
     return book;
   }
+
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return prompt_; }
 
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language /*language*/) const override {
@@ -86,6 +89,7 @@ class DerivationQuestion final : public Question {
 
   Order order_;
   const Phrase& title_;
+  const Phrase& prompt_;
 };
 
 class TreeQuestion final : public Question {
@@ -108,6 +112,8 @@ class TreeQuestion final : public Question {
     return bookOfAnalyses(answers, part, work.problem);
   }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return say::promptTree; }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language /*language*/) const override {
     const Sheet blank;
@@ -122,6 +128,7 @@ class TreeQuestion final : public Question {
       if (step.rule) rules.push_back(*step.rule);
     }
     form.rows = {{textOfTree(rules, spell)}};
+    form.trees = {rules};
     return form;
   }
 };
@@ -129,9 +136,9 @@ class TreeQuestion final : public Question {
 }  // namespace
 
 Questions derivationQuestions() {
-  static const DerivationQuestion any{0, say::derivationOfWord};
-  static const DerivationQuestion leftmost{1, say::leftmostOfWord};
-  static const DerivationQuestion rightmost{2, say::rightmostOfWord};
+  static const DerivationQuestion any{0, say::derivationOfWord, say::promptDerivation};
+  static const DerivationQuestion leftmost{1, say::leftmostOfWord, say::promptLeftmost};
+  static const DerivationQuestion rightmost{2, say::rightmostOfWord, say::promptRightmost};
   static const TreeQuestion tree;
   return {&any, &leftmost, &rightmost, &tree};
 }

@@ -3,6 +3,8 @@
 // Each kind of question is one class: it finds its answer on a sheet, marks it, describes the form
 // to fill in, and writes the right answer in that form. To add a kind, add it to `allQuestions`.
 
+#include <functional>
+
 #include "classroom/marking/sheet_work.hpp"
 #include "wording/phrase.hpp"
 
@@ -24,6 +26,14 @@ struct AnswerForm {
   Message help;
   Row header{};
   std::vector<Row> rows{};
+  /// Whether the number of rows is part of the answer. The rows then have numbers, or no names.
+  bool isOpenEnded = false;
+  /// Whether a named value takes several lines.
+  bool hasLongValues = false;
+  /// The possible values, if there are only a few.
+  std::vector<std::string> choices{};
+  /// The trees that a key writes in `rows`, each as its rules in preorder.
+  std::vector<std::vector<RuleId>> trees{};
 };
 
 /// Whether a form is left empty, or holds the right answer.
@@ -41,6 +51,19 @@ class Question {
   [[nodiscard]] virtual MarkBook mark(SheetWork& work) const = 0;
   [[nodiscard]] virtual AnswerForm form(const Problem& problem, Filling filling,
                                         Language language) const = 0;
+  /// What a paper asks. {0} is the method, {1} the kind of its items, and {2} the word.
+  [[nodiscard]] virtual const Phrase& prompt(bool hasWord) const = 0;
+  /// Why the question would be a poor one for this grammar, if it would. Throws Error if what it
+  /// asks is impossible.
+  [[nodiscard]] virtual std::optional<Message> weaknessFor(const Problem& /*problem*/) const {
+    return std::nullopt;
+  }
+
+  /// Marks any sheet. One that does not answer earns nothing.
+  [[nodiscard]] MarkBook bookFor(SheetWork& work) const;
+  [[nodiscard]] bool takesWord() const {
+    return part >= SheetPart::Trace && part <= SheetPart::Ambiguity;
+  }
 
   /// The question's name in `--ask`.
   const std::string_view name;
@@ -75,6 +98,11 @@ struct PartNames {
 
 PartNames namesOf(SheetPart part);
 Mistake unanswered(SheetPart part);
+bool hasUnread(const Sheet& sheet, SheetPart part);
+/// Reads a text for some questions. If `isHidden` is given, the lines that it selects count as
+/// blank. Throws Error if the text is far longer than any answer.
+Sheet readFor(const Problem& problem, std::string_view text, const Questions& asked,
+              std::function<bool(int line)> isHidden = {});
 /// Whether a file has anything that looks like an answer to any question.
 bool holdsAnswers(std::string_view bytes, const Problem& problem);
 

@@ -48,10 +48,11 @@ class RewriteQuestion final : public Question {
   using FindDefect = std::optional<Defect> (*)(const Grammar&);
   using Rewrite = Grammar (*)(const Grammar&, const RewriteOptions&);
 
-  RewriteQuestion(std::string_view itsName, const Phrase& title, FindDefect findDefect,
-                  Rewrite rewrite)
+  RewriteQuestion(std::string_view itsName, const Phrase& title, const Phrase& itsPrompt,
+                  FindDefect findDefect, Rewrite rewrite)
       : Question{itsName, SheetPart::Rewrite, true},
         title_{title},
+        prompt_{itsPrompt},
         findDefect_{findDefect},
         rewrite_{rewrite} {}
 
@@ -97,6 +98,13 @@ class RewriteQuestion final : public Question {
     return book;
   }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return prompt_; }
+
+  [[nodiscard]] std::optional<Message> weaknessFor(const Problem& problem) const override {
+    if (findDefect_(problem.grammar)) return std::nullopt;
+    return say::nothingToRewrite(name);
+  }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language /*language*/) const override {
     AnswerForm form{AnswerForm::Shape::Lines, title_(), say::rewriteHelp()};
@@ -108,7 +116,7 @@ class RewriteQuestion final : public Question {
         right = static_cast<const RewriteQuestion*>(question)->rewrite_(right, {});
       if (question == this) break;
     }
-    if (findDefect_(right)) throw Error{say::noRewriteFound(name)};
+    if (findDefect_(right)) throw Error{say::noAnswerGrammarFound(name)};
     for (const NonTerminalSymbol& head : right.nonTerminals()) {
       std::string line;
       for (const Rule& rule : right.rules()) {
@@ -131,6 +139,7 @@ class RewriteQuestion final : public Question {
   }
 
   const Phrase& title_;
+  const Phrase& prompt_;
   FindDefect findDefect_;
   Rewrite rewrite_;
 };
@@ -139,10 +148,12 @@ class RewriteQuestion final : public Question {
 
 Questions rewriteQuestions() {
   static const RewriteQuestion recursion{"no-left-recursion", say::withoutLeftRecursion,
-                                         findLeftRecursion, removeLeftRecursion};
-  static const RewriteQuestion prefixes{"left-factored", say::leftFactoredGrammar, findCommonPrefix,
-                                        leftFactor};
-  static const RewriteQuestion ll1{"ll1", say::equivalentLL1Grammar, findLL1Conflict, towardsLL1};
+                                         say::promptLeftRecursion, findLeftRecursion,
+                                         removeLeftRecursion};
+  static const RewriteQuestion prefixes{"left-factored", say::leftFactoredGrammar,
+                                        say::promptLeftFactor, findCommonPrefix, leftFactor};
+  static const RewriteQuestion ll1{"ll1", say::equivalentLL1Grammar, say::promptLL1,
+                                   findLL1Conflict, towardsLL1};
   return {&recursion, &prefixes, &ll1};
 }
 

@@ -24,6 +24,10 @@ class SetQuestion final : public Question {
 
   [[nodiscard]] MarkBook mark(SheetWork& work) const override { return work.sets().book; }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override {
+    return kind_ == SetKind::First ? say::promptFirst : say::promptFollow;
+  }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language language) const override {
     const Sheet blank;

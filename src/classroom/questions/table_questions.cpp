@@ -24,6 +24,8 @@ class ItemsQuestion final : public Question {
 
   [[nodiscard]] MarkBook mark(SheetWork& work) const override { return work.table().book; }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return say::promptItems; }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language /*language*/) const override {
     const Sheet blank;
@@ -31,6 +33,7 @@ class ItemsQuestion final : public Question {
     AnswerForm form{
         AnswerForm::Shape::Named, say::itemsPart(),
         problem.traits().hasLookaheads() ? say::itemsWithLookaheadsHelp() : say::itemsHelp()};
+    form.isOpenEnded = form.hasLongValues = true;
     for (std::size_t state = 0; state < rowsOfTable(problem, filling); ++state) {
       form.rows.push_back({fmt::format("I{}", state),
                            filling == Filling::Key
@@ -69,6 +72,8 @@ class TableQuestion final : public Question {
 
   [[nodiscard]] MarkBook mark(SheetWork& work) const override { return work.table().book; }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return say::promptTable; }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language language) const override {
     const bool hasStates = problem.traits().hasAutomaton();
@@ -89,6 +94,7 @@ class TableQuestion final : public Question {
                     say::tablePart(),
                     hasStates ? say::lrTableHelp() : say::ll1TableHelp(),
                     {(hasStates ? say::stateCorner() : say::symbolCorner()).text(language)}};
+    form.isOpenEnded = hasStates;
     for (const SymbolId column : columns) form.header.push_back(spell.symbol(column));
     WrittenRows right = filling == Filling::Key ? rightRows(problem) : WrittenRows{};
     for (const std::string& label : labels) {

@@ -169,6 +169,8 @@ class TraceQuestion final : public Question {
 
   [[nodiscard]] MarkBook mark(SheetWork& work) const override { return TraceMarker{work}.mark(); }
 
+  [[nodiscard]] const Phrase& prompt(bool /*hasWord*/) const override { return say::promptTrace; }
+
   [[nodiscard]] AnswerForm form(const Problem& problem, Filling filling,
                                 Language language) const override {
     const bool hasStates = problem.traits().hasAutomaton();
@@ -180,9 +182,12 @@ class TraceQuestion final : public Question {
                     word ? say::traceOfWord(spell.sequence(*word)) : say::tracePart(),
                     hasStates ? say::lrTraceHelp() : say::ll1TraceHelp(),
                     {say::stackTitle().text(language), say::inputTitle().text(language), "Action"}};
+    form.isOpenEnded = true;
     if (filling == Filling::Blank) {
       constexpr std::size_t step = 10;
-      form.rows.resize((marksOffered(problem) / step + 2) * step, AnswerForm::Row(3));
+      constexpr std::size_t spare = 5;
+      form.rows.resize(std::max<std::size_t>(2, (marksOffered(problem) + spare) / step + 1) * step,
+                       AnswerForm::Row(3));
       return form;
     }
     const NamedTable table{problem, {}, spell, ""};

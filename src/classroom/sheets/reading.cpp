@@ -18,6 +18,7 @@ Reading::Reading(std::string_view text, const Expectation& expectation)
       vocabulary{expectation.grammar, bracketsStartSymbol(text, expectation.grammar),
                  expectation.budget} {
   for (Line& line : linesOf(text, vocabulary)) {
+    if (expected.isHidden && !line.isBlank() && expected.isHidden(line.number())) line.text.clear();
     const bool isCut = line.text.size() > longestLine;
     if (isCut) line.text.resize(longestLine);
     std::u32string flat = flatTextOf(line, vocabulary);

@@ -20,6 +20,8 @@ struct Expectation {
   /// The number of states of the right automaton, which tells this method's table from another's.
   std::function<std::size_t()> stateCount;
   StepBudget& budget;
+  /// If set, it selects the lines that belong to other questions. They count as blank.
+  std::function<bool(int line)> isHidden{};
 };
 
 /// Converts a sheet to UTF-8. Throws Error, saying what to hand in instead, if it is not text.
