@@ -12,4 +12,8 @@ inline InputBuffer inputOf(const std::vector<TerminalSymbol>& word) {
   return {word, std::move(tokens)};
 }
 
+/// The terminals of the word of a question. It may end with `$`, and may be `ε`. Throws Error for
+/// text that is not a terminal.
+std::vector<TerminalSymbol> terminalsIn(std::string_view word, const Lexer& lexer);
+
 }  // namespace slr::detail

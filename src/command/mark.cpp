@@ -1,9 +1,8 @@
 #include <algorithm>
-#include <sstream>
 
-#include "classroom/sheets/sheet_reader.hpp"
+#include "analysis/word_input.hpp"
 #include "command/frame/grammar_command.hpp"
-#include "command/frame/words.hpp"
+#include "command/frame/sheet_files.hpp"
 #include "report/pages/blank_page.hpp"
 #include "report/pages/mark_page.hpp"
 #include "wording/reader.hpp"
@@ -14,19 +13,6 @@ using namespace report;
 namespace sheet = detail::sheet;
 
 namespace {
-
-/// Joins the lines of pandoc's HTML, so that a line number counts paragraphs and rows of tables.
-std::string withOneLinePerBlock(const std::string& html) {
-  std::string joined;
-  std::istringstream lines{html};
-  bool isInRow = false;
-  for (std::string line; std::getline(lines, line);) {
-    isInRow = (isInRow || line.starts_with("<tr")) && line != "</tr>";
-    const bool isLoneTag = line.starts_with('<') && line.find('>') + 1 == line.size();
-    joined += line + (line == "</tr>" || !(isInRow || isLoneTag) ? "\n" : "");
-  }
-  return joined;
-}
 
 class MarkCommand final : public GrammarCommand {
   void declareOwn(Options& options) override {
@@ -65,7 +51,8 @@ class MarkCommand final : public GrammarCommand {
         maxSteps_,
         true,
         ask_,
-        word_ ? std::optional{terminalsIn(*word_, work.subject())} : std::nullopt};
+        word_ ? std::optional{detail::terminalsIn(*word_, work.subject().file().lexer)}
+              : std::nullopt};
     // A question that cannot be answered is an error of the command, and not of each sheet.
     const sheet::Problem problem{work.grammar(), options};
     const sheet::Questions questions = sheet::questionsNamed(ask_, problem);
@@ -132,10 +119,9 @@ class MarkCommand final : public GrammarCommand {
                                 const Work& work) const {
     const std::size_t maxBytes = common().reading.maxBytes;
     const auto markBytes = [&](const std::string& bytes) {
-      const std::optional<std::string_view> format = sheet::documentFormatOf(bytes);
-      const auto html = format ? work.context().host().convertToHtml(bytes, *format) : std::nullopt;
-      if (html) options.encoding.reset();
-      return markSheet(work.grammar(), html ? withOneLinePerBlock(*html) : bytes, options);
+      const std::string text =
+          textOfSheetFile(bytes, std::exchange(options.encoding, {}), work.context().host());
+      return markSheet(work.grammar(), text, options);
     };
     return {work.context().read(name, maxBytes,
                                 {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(maxBytes)},

@@ -41,21 +41,6 @@ std::string asWord(std::string argument, const report::Subject& subject, const W
   return argument == "ε" && lastTokenOf(argument, lexer).kind == Token::unknown ? "" : argument;
 }
 
-std::vector<TerminalSymbol> terminalsIn(std::string_view word, const report::Subject& subject) {
-  std::vector<TerminalSymbol> terminals;
-  for (InputBuffer input = InputBuffer::viewing(word, subject.file().lexer);
-       input.currentToken().kind != Token::end; input.advance()) {
-    const Token& token = input.currentToken();
-    const std::string_view rest =
-        word.substr(static_cast<std::size_t>(token.text.data() - word.data()));
-    if (token.kind != Token::unknown)
-      terminals.push_back(input.currentSymbol());
-    else if (rest != "$" && token.text != "ε")
-      throw Error{say::wordHasNoTerminal(report::visible(token.text))};
-  }
-  return terminals;
-}
-
 std::vector<Symbol> symbolsNamedIn(std::string_view text, const Grammar& grammar) {
   std::map<std::string, Symbol> spellings;
   for (const NonTerminalSymbol& symbol : grammar.nonTerminals()) {

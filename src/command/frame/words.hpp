@@ -11,10 +11,6 @@ using WordParse = std::function<detail::Parse(std::string_view, const detail::Pa
 /// the empty word.
 std::string asWord(std::string argument, const report::Subject& subject, const WordParse& parse);
 
-/// The terminals of the word in an option. It may end with `$`, and may be `ε`. Throws Error for
-/// text that is not a terminal.
-std::vector<TerminalSymbol> terminalsIn(std::string_view word, const report::Subject& subject);
-
 /// The grammar symbols named in a text, with or without spaces between them. `ε` is skipped. Throws
 /// Error for any other text.
 std::vector<Symbol> symbolsNamedIn(std::string_view text, const Grammar& grammar);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "grammar/renaming.hpp"
 #include "parser/lexing/lexicon.hpp"
 #include "reader/reading.hpp"
 #include "report/writers/course_writer.hpp"
@@ -15,7 +16,6 @@ namespace slr::detail {
 namespace {
 
 using Literals = std::map<std::string, TerminalSymbol>;
-using NewNames = std::map<Symbol, std::string>;
 
 /// Reads the text back. Returns its lexer if the text gives the same grammar, otherwise nullopt.
 std::optional<Lexer> readBack(const std::string& text, const Grammar& grammar) {
@@ -64,29 +64,6 @@ NewNames namesToChange(const Grammar& grammar) {
     } while (grammar.usesName(name) || symbols.contains(TerminalSymbol{name}));
   }
   return names;
-}
-
-template <class Kind>
-Kind renamed(const Kind& symbol, const NewNames& names) {
-  return names.contains(symbol) ? Kind{names.at(symbol)} : symbol;
-}
-
-Grammar renamed(const Grammar& grammar, const NewNames& names) {
-  std::vector<Rule> rules;
-  for (const Rule& rule : grammar.rules()) {
-    std::vector<Symbol> rhs;
-    for (const Symbol& symbol : rule.rhs()) {
-      rhs.push_back(symbol.isTerminal() ? Symbol{renamed(*symbol.asTerminal(), names)}
-                                        : Symbol{renamed(*symbol.asNonTerminal(), names)});
-    }
-    const std::optional<TerminalSymbol>& ranker = rule.precedenceSymbol();
-    rules.emplace_back(renamed(rule.lhs(), names), rhs, ranker ? renamed(*ranker, names) : ranker);
-  }
-  std::vector<PrecedenceLevel> levels = grammar.precedence().levels();
-  for (PrecedenceLevel& level : levels) {
-    for (TerminalSymbol& terminal : level.terminals) terminal = renamed(terminal, names);
-  }
-  return {renamed(grammar.startSymbol(), names), std::move(rules), Precedence{std::move(levels)}};
 }
 
 /// Returns the literals of `wanted` that the lexer lacks. The literal of a terminal that no rule
