@@ -3,23 +3,25 @@
 # What building and testing need, by its name for Debian, dnf and Homebrew. A dash: it comes with
 # another, or with Apple's command line tools.
 package_names='
-g++                 gcc-c++         -
-make                make            -
-cmake               cmake           cmake
-ninja-build         ninja-build     ninja
-libfmt-dev          fmt-devel       fmt
-libutf8proc-dev     utf8proc-devel  utf8proc
-libre2-dev          re2-devel       re2
-libcli11-dev        cli11-devel     cli11
-nlohmann-json3-dev  json-devel      nlohmann-json
-libgtest-dev        gtest-devel     googletest
-libgmock-dev        gmock-devel     -
-bison               bison           bison
-graphviz            graphviz        graphviz
-python3             python3         -'
+g++                  gcc-c++             -
+make                 make                -
+cmake                cmake               cmake
+ninja-build          ninja-build         ninja
+libfmt-dev           fmt-devel           fmt
+libutf8proc-dev      utf8proc-devel      utf8proc
+libre2-dev           re2-devel           re2
+libcli11-dev         cli11-devel         cli11
+nlohmann-json3-dev   json-devel          nlohmann-json
+libtomlplusplus-dev  tomlplusplus-devel  tomlplusplus
+libzip-dev           libzip-devel        libzip
+libgtest-dev         gtest-devel         googletest
+libgmock-dev         gmock-devel         -
+bison                bison               bison
+graphviz             graphviz            graphviz
+python3              python3             -'
 
 build_packages=(g++ cmake make ninja-build libfmt-dev libutf8proc-dev libre2-dev libcli11-dev
-  nlohmann-json3-dev libgtest-dev libgmock-dev)
+  nlohmann-json3-dev libtomlplusplus-dev libzip-dev libgtest-dev libgmock-dev)
 test_packages=("${build_packages[@]}" bison graphviz python3)
 
 has() { command -v "$1" >/dev/null; }
@@ -51,6 +53,8 @@ install_with() {
   case $1 in
     apt-get)
       as_root apt-get update -qq || true # An old list may do.
+      # Where toml++ is not packaged, CMake fetches it with git.
+      apt-cache show libtomlplusplus-dev >/dev/null 2>&1 || set -- "${@/libtomlplusplus-dev/git}"
       as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${@:2}" ;;
     dnf) as_root dnf install -y -q "${@:2}" ;;
     brew) brew install "${@:2}" ;;
@@ -65,7 +69,7 @@ need_packages() {
   if [[ $manager == none ]]; then
     has cmake && has "${CXX:-c++}" && has git && { has make || has ninja; } && return 0
     echo "Install a C++20 compiler (GCC 11 or later, or Clang), CMake 3.22 or later, make and git." >&2
-    echo "CMake then fetches fmt, utf8proc, RE2, CLI11, nlohmann/json and GoogleTest, unless they are installed." >&2
+    echo "CMake then fetches fmt, utf8proc, RE2, CLI11, nlohmann/json, toml++, libzip and GoogleTest, unless they are installed." >&2
     return 1
   fi
   if [[ $manager == brew ]] && ! "${CXX:-c++}" --version >/dev/null 2>&1; then
@@ -84,7 +88,7 @@ need_packages() {
 
 # Installs packages of conda-forge in a folder, unless that was done: need_conda FOLDER PACKAGE...
 need_conda() {
-  [[ ! -f $1/complete ]] || return 0
+  [[ $(cat "$1/complete" 2>/dev/null) != "${*:2}" ]] || return 0
   if ! has micromamba; then
     echo "This needs micromamba on the PATH, to get from conda-forge: ${*:2}" >&2
     echo "Install it as https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html says." >&2
@@ -93,7 +97,7 @@ need_conda() {
   echo "Getting ${*:2}" >&2
   rm -rf "${1:?}"
   micromamba create -q -y -p "$1" -c conda-forge "${@:2}"
-  touch "$1/complete"
+  echo "${*:2}" >"$1/complete"
 }
 
 # Unpacks source packages of a release of Debian: unpack_sources RELEASE FOLDER PACKAGE...

@@ -32,9 +32,13 @@ if(NOT SLR_BUILD_COMMAND AND NOT SLR_BUILD_ENGINE)
   return()
 endif()
 
-# The last two modules serve only the slr command and the page, and are not installed.
+# The last three modules serve only the slr command and the page, and are not installed.
+slr_library(papers papers)
+target_link_libraries(slr_papers PUBLIC slr::slr PRIVATE slr::toml nlohmann_json::nlohmann_json)
+slr_optimise_less(slr_papers 1)
+
 slr_library(report report)
-target_link_libraries(slr_report PUBLIC slr::slr nlohmann_json::nlohmann_json PRIVATE slr::utf8proc)
+target_link_libraries(slr_report PUBLIC slr::papers nlohmann_json::nlohmann_json PRIVATE slr::utf8proc)
 target_include_directories(slr_report PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 slr_optimise_less(slr_report 1)
 foreach(asset page.css player.js)

@@ -48,14 +48,7 @@ class ExerciseCommand final : public Command {
   }
 
   void takeStates(const std::string& range) {
-    const std::size_t dash = range.find('-');
-    try {
-      options_.leastStates = numberFrom(range.substr(0, dash), "", INT32_MAX);
-      options_.mostStates = numberFrom(range.substr(dash + 1), "", INT32_MAX);
-    } catch (const Error&) {
-      throw Error{say::notARange(range)};
-    }
-    if (options_.leastStates > options_.mostStates) throw Error{say::notARange(range)};
+    std::tie(options_.leastStates, options_.mostStates) = detail::rangeOfStates(range);
   }
 
   Status run(Context& context) override {

@@ -20,6 +20,7 @@ std::vector<Entry> catalogue() {
 #include "wording/command.def"
 #include "wording/lab.def"
 #include "wording/library.def"
+#include "wording/paper.def"
 #include "wording/reader.def"
 #include "wording/report.def"
 #include "wording/sheet.def"

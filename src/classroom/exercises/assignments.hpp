@@ -26,4 +26,10 @@ inline constexpr std::array<Assignment, 6> allAssignments{{
     {ExerciseClass::Ambiguous, "ambiguous", Method::SLR, std::nullopt},
 }};
 
+std::string_view keyOf(ExerciseClass ofClass);
+
+/// Reads `9-12` or `10` as the least and the greatest number of states. Throws Error for any other
+/// text.
+std::pair<std::size_t, std::size_t> rangeOfStates(std::string_view text);
+
 }  // namespace slr::detail

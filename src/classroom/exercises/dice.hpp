@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <random>
+#include <utility>
 
 namespace slr::detail {
 
@@ -17,6 +18,11 @@ class Dice {
   template <class Things>
   auto pick(const Things& things) {
     return things[below(things.size())];
+  }
+  template <class Things>
+  void shuffle(Things& things) {
+    for (std::size_t left = things.size(); left > 1; --left)
+      std::swap(things[left - 1], things[below(left)]);
   }
 
  private:

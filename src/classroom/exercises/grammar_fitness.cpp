@@ -47,6 +47,14 @@ bool isOfClass(const Grammar& grammar, ExerciseClass ofClass) {
   return !is(Method::LALR);  // The caller then searches for a word with two trees.
 }
 
+std::optional<ExerciseClass> firstClassOf(const Grammar& grammar,
+                                          const std::vector<ExerciseClass>& classes) {
+  for (const ExerciseClass ofClass : classes) {
+    if (isOfClass(grammar, ofClass)) return ofClass;
+  }
+  return std::nullopt;
+}
+
 bool hasFairSize(const Grammar& grammar, const ExerciseOptions& options) {
   const auto statesOf = [&](Method method) {
     return static_cast<std::size_t>(

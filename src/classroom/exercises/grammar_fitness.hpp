@@ -14,6 +14,8 @@ std::uint64_t fingerprintOf(const IndexedGrammar& grammar);
 
 /// For the ambiguous class, it only checks that the grammar is not LALR(1).
 bool isOfClass(const Grammar& grammar, ExerciseClass ofClass);
+std::optional<ExerciseClass> firstClassOf(const Grammar& grammar,
+                                          const std::vector<ExerciseClass>& classes);
 /// Whether the automata that the class needs have the number of states that was asked for.
 bool hasFairSize(const Grammar& grammar, const ExerciseOptions& options);
 /// Whether the grammar is recursive, and has no useless symbols and no cycles.

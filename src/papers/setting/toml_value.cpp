@@ -1,0 +1,99 @@
+#include "papers/setting/toml_value.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "text/lines.hpp"
+#include "wording/paper.hpp"
+
+namespace slr::papers {
+namespace {
+
+Position startOf(const toml::source_region& region) {
+  return {static_cast<int>(region.begin.line), static_cast<int>(region.begin.column)};
+}
+
+ReadError errorAt(Position position, std::string_view text, const Message& cause) {
+  return {cause, position, std::string{detail::lineOf(text, position.line)}};
+}
+
+}  // namespace
+
+Position TomlValue::position() const { return startOf(node_->source()); }
+
+Position TomlValue::positionOf(Position inside) const {
+  const std::string contents = string();
+  const std::size_t start =
+      text_.find(contents, detail::lineOf(text_, position().line).data() - text_.data());
+  if (start == std::string_view::npos) return position();
+  const Position first = detail::positionOf(text_, start);
+  if (first.line > position().line + 1) return position();
+  return {first.line + inside.line - 1, inside.column + (inside.line == 1 ? first.column - 1 : 0)};
+}
+
+void TomlValue::refuseAt(Position position, const Message& cause) const {
+  throw errorAt(position, text_, cause);
+}
+
+std::string TomlValue::string() const {
+  if (!isString()) refuse(say::expectedString(key_));
+  return node_->as_string()->get();
+}
+
+bool TomlValue::boolean() const {
+  if (!node_->is_boolean()) refuse(say::expectedBoolean(key_));
+  return node_->as_boolean()->get();
+}
+
+double TomlValue::number(double most) const {
+  const double value = node_->is_number() ? node_->value_or(-1.0) : -1;
+  if (value >= 0 && value <= most) return value;
+  refuse(say::expectedNumber(key_, most));
+}
+
+std::uint32_t TomlValue::wholeNumber() const {
+  const std::int64_t value = node_->value_exact<std::int64_t>().value_or(-1);
+  if (value < 0 || value > UINT32_MAX) refuse(say::expectedWholeNumber(key_, UINT32_MAX));
+  return static_cast<std::uint32_t>(value);
+}
+
+std::vector<TomlValue> TomlValue::list() const {
+  if (!node_->is_array()) return {*this};
+  std::vector<TomlValue> elements;
+  for (const toml::node& element : *node_->as_array()) elements.emplace_back(element, key_, text_);
+  return elements;
+}
+
+void TomlValue::expectKeys(const std::vector<std::string_view>& known) const {
+  if (!node_->is_table()) refuse(say::expectedTable(key_, known.front()));
+  for (const auto& [key, value] : *node_->as_table()) {
+    if (std::ranges::count(known, key.str()) == 0)
+      refuseAt(startOf(key.source()),
+               say::unknownKey(key.str(), fmt::format("{}", fmt::join(known, ", "))));
+  }
+}
+
+std::optional<TomlValue> TomlValue::find(std::string_view key) const {
+  const toml::node* const found = node_->as_table()->get(key);
+  if (found == nullptr) return std::nullopt;
+  return TomlValue{*found, std::string{key}, text_};
+}
+
+TomlValue TomlValue::at(std::string_view key) const {
+  if (const std::optional<TomlValue> found = find(key)) return *found;
+  refuse(say::missingKey(key));
+}
+
+std::string TomlValue::stringAt(std::string_view key) const {
+  const std::optional<TomlValue> found = find(key);
+  return found ? found->string() : "";
+}
+
+toml::table parseToml(std::string_view text) try {
+  return toml::parse(text);
+} catch (const toml::parse_error& error) {
+  throw errorAt(startOf(error.source()), text, say::notToml(error.description()));
+}
+
+}  // namespace slr::papers

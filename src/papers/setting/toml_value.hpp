@@ -1,0 +1,51 @@
+#pragma once
+
+#include <toml++/toml.h>
+
+#include <optional>
+#include <slr/text/diagnostic.hpp>
+#include <vector>
+
+namespace slr::papers {
+
+/// A value in a TOML file. Asking for it as the wrong type throws ReadError at its place.
+class TomlValue {
+ public:
+  /// `text` is the whole file. It and the node must outlive the object.
+  TomlValue(const toml::node& node, std::string key, std::string_view text)
+      : node_{&node}, key_{std::move(key)}, text_{text} {}
+
+  [[nodiscard]] const std::string& key() const { return key_; }
+  [[nodiscard]] Position position() const;
+  /// Where a place of a string's contents is in the file. If escapes hide it, the string's start.
+  [[nodiscard]] Position positionOf(Position inside) const;
+  [[noreturn]] void refuse(const Message& cause) const { refuseAt(position(), cause); }
+  [[noreturn]] void refuseAt(Position position, const Message& cause) const;
+
+  [[nodiscard]] bool isString() const { return node_->is_string(); }
+  [[nodiscard]] std::string string() const;
+  [[nodiscard]] bool boolean() const;
+  /// A number from 0 to `most`.
+  [[nodiscard]] double number(double most) const;
+  [[nodiscard]] std::uint32_t wholeNumber() const;
+  /// The elements of an array. Any other value is a list of one.
+  [[nodiscard]] std::vector<TomlValue> list() const;
+
+  /// Checks that this is a table, and that each of its keys is in `known`.
+  void expectKeys(const std::vector<std::string_view>& known) const;
+  /// These two need a table.
+  [[nodiscard]] std::optional<TomlValue> find(std::string_view key) const;
+  [[nodiscard]] TomlValue at(std::string_view key) const;
+  /// The string of an optional key, or else an empty one.
+  [[nodiscard]] std::string stringAt(std::string_view key) const;
+
+ private:
+  const toml::node* node_;
+  std::string key_;
+  std::string_view text_;
+};
+
+/// Throws ReadError.
+toml::table parseToml(std::string_view text);
+
+}  // namespace slr::papers

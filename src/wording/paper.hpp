@@ -1,0 +1,7 @@
+#pragma once
+
+#include "wording/phrase.hpp"
+
+namespace slr::say {
+#include "wording/paper.def"
+}  // namespace slr::say
