@@ -34,7 +34,7 @@ endif()
 
 # The last three modules serve only the slr command and the page, and are not installed.
 slr_library(papers papers)
-target_link_libraries(slr_papers PUBLIC slr::slr PRIVATE slr::toml nlohmann_json::nlohmann_json)
+target_link_libraries(slr_papers PUBLIC slr::slr PRIVATE slr::re2 slr::toml nlohmann_json::nlohmann_json)
 slr_optimise_less(slr_papers 1)
 
 slr_library(report report)

@@ -31,6 +31,13 @@ std::size_t nextLine(std::string_view text, std::size_t from) {
   return offset + (text.substr(offset).starts_with("\r\n") ? 2 : 1);
 }
 
+std::vector<std::string_view> splitLines(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (std::size_t start = 0; start < text.size(); start = nextLine(text, start))
+    lines.push_back(lineOf(text.substr(start), 1));
+  return lines;
+}
+
 std::string rangesOf(const std::set<int>& lines) {
   constexpr std::size_t longest = 60;
   std::string text;

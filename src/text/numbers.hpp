@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace slr::detail {
@@ -12,6 +15,15 @@ inline std::optional<std::size_t> wholeNumberIn(std::string_view text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
   return number;
+}
+
+/// The value of a text such as `2`, `1.5` or `1,5`.
+inline std::optional<double> decimalIn(std::string_view text) {
+  const std::size_t point = std::min(text.size(), text.find_first_of(".,"));
+  const std::string_view decimals = text.substr(std::min(text.size(), point + 1));
+  const auto digits = wholeNumberIn(std::string{text.substr(0, point)} + std::string{decimals});
+  if (!digits) return std::nullopt;
+  return static_cast<double>(*digits) / std::pow(10, decimals.size());
 }
 
 }  // namespace slr::detail

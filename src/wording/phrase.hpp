@@ -20,6 +20,9 @@ struct Phrase {
   Message operator()(const Arguments&... arguments) const {
     return Message{*this, {fmt::format("{}", arguments)...}};
   }
+
+  /// The entry that a message was made from.
+  static const Phrase& of(const Message& message) { return *message.phrase_; }
 };
 
 /// Literal text of the phrase, or the number of an argument.

@@ -22,6 +22,8 @@ class Message {
   [[nodiscard]] std::string text(Language language = Language::English) const;
 
  private:
+  friend struct detail::Phrase;
+
   const detail::Phrase* phrase_;  // Points into the catalogue, which is static.
   std::vector<std::string> arguments_;
 };

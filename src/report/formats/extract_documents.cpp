@@ -1,6 +1,7 @@
 // The formats that show one kind of block, and leave out the others: CSV, DOT and SVG.
 
 #include "report/formats/formats.hpp"
+#include "text/markup/csv.hpp"
 #include "text/unicode/decoding.hpp"
 
 namespace slr::report {
@@ -45,20 +46,10 @@ class CsvDocument final : public Extract {
   }
 
  private:
-  /// A spreadsheet would evaluate `=1+1`, but treats `'=1+1` as text. An operator on its own is
-  /// safe.
-  static std::string fieldOf(std::string text) {
-    if (text.size() > 1 && text.find_first_of("=+-@") == 0) text.insert(0, "'");
-    if (text.find_first_of(",;\"") == std::string::npos) return text;
-    std::string quoted = "\"";
-    for (const char byte : text) quoted.append(byte == '"' ? 2 : 1, byte);
-    return quoted + "\"";
-  }
-
   void write(const Row& row) {
-    std::string line;
-    for (const Text& cell : row) line += (&cell == &row.front() ? "" : ",") + fieldOf(cell.plain());
-    output() << line << "\r\n";
+    std::vector<std::string> cells;
+    for (const Text& cell : row) cells.push_back(detail::neverAFormula(cell.plain()));
+    output() << detail::csvLineOf(cells, ',');
   }
 
   std::string_view mark_;

@@ -148,6 +148,10 @@ Characters trimmed(Characters text) {
   return text;
 }
 
+std::string withoutBlanksAround(std::string_view text) {
+  return toUtf8(trimmed(toCodePoints(text)));
+}
+
 bool isLatinLetter(char32_t character) {
   return character < 0x80 && isAsciiLetter(static_cast<char>(character));
 }
@@ -161,6 +165,20 @@ std::string inSmallLetters(std::string text) {
   for (char& byte : text)
     byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
   return text;
+}
+
+std::vector<std::string> foldedWordsOf(std::string_view text) {
+  const std::string folded = inSmallLetters(mapped(
+      toUtf8(toCodePoints(text)), UTF8PROC_DECOMPOSE | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
+  std::vector<std::string> words(1);
+  for (const char32_t character : toCodePoints(folded)) {
+    if (isWordCharacter(character) && character != '_')
+      appendUtf8(words.back(), character);
+    else
+      words.emplace_back();
+  }
+  std::erase(words, "");
+  return words;
 }
 
 }  // namespace slr::detail

@@ -32,11 +32,15 @@ bool isCapital(char32_t character);
 bool isDigit(char32_t character);
 /// The text without the whitespace around it.
 Characters trimmed(Characters text);
+std::string withoutBlanksAround(std::string_view text);
 bool isLatinLetter(char32_t character);
 /// The letters A to Z, in either case, at the start of a text.
 Characters lettersAt(Characters text);
 /// Converts the letters A to Z to lower case.
 std::string inSmallLetters(std::string text);
+/// The words of a text, in lower case and without accents, for comparing names. Only the part of
+/// the text that is valid UTF-8 is read.
+std::vector<std::string> foldedWordsOf(std::string_view text);
 
 inline bool isOneOf(char32_t character, Characters characters) {
   return characters.find(character) != Characters::npos;
