@@ -8,6 +8,7 @@
 #include "report/formats/bands.hpp"
 #include "report/formats/card_layout.hpp"
 #include "report/formats/formats.hpp"
+#include "report/formats/latex_space.hpp"
 #include "report/formats/latex_text.hpp"
 #include "report/formats/tikz_writer.hpp"
 
@@ -155,6 +156,8 @@ class LatexDocument final : public Document {
     centre(turns ? "\\rotatebox{90}{" + toTikz(*drawing, turned) + "}" : toTikz(*drawing, upright));
     if ((turns ? turned : upright) < 0.4) add(Paragraph{options_.voice(say::pictureIsSmall)});
   }
+
+  void add(const AnswerSpace& space) override { output_ << latexOfSpace(space, page_.columns); }
 
   void finish() override {
     if (!options_.fragment) output_ << "\n\\end{document}\n";

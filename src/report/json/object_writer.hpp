@@ -27,6 +27,19 @@ class ObjectWriter {
     output_ << "]";
   }
 
+  /// Writes a field whose value is an array of objects. `fill(object, element)` adds the fields of
+  /// each.
+  template <class Elements, class Fill>
+  void objects(std::string_view name, const Elements& elements, Fill fill) {
+    key(name) << "[";
+    for (const auto& element : elements) {
+      ObjectWriter object{output_ << (&element == &elements.front() ? "" : ",")};
+      fill(object, element);
+      object.close();
+    }
+    output_ << "]";
+  }
+
   void close() { output_ << (separator_ == "{" ? "{}" : "}"); }
 
  private:

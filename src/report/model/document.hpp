@@ -122,6 +122,30 @@ inline Table tableOf(Row header, std::vector<Row> rows) {
           [all = std::move(rows)](std::size_t index) { return all[index]; }};
 }
 
+/// A place for a student to write an answer in.
+struct AnswerSpace {
+  enum class Shape {
+    Lines,  ///< One line for each label.
+    Boxes,  ///< Several lines for each label.
+    Grid,   ///< One row under `header` for each label.
+    Area,
+  };
+
+  Shape shape;
+  /// The number of the question. It is empty for the student's name and id.
+  std::string question{};
+  /// How to type the answer.
+  Text help{};
+  std::vector<std::string> header{};
+  /// In a grid, they fill the first column, or are all empty.
+  std::vector<std::string> labels{};
+  /// Whether the answer may need more or fewer rows than there are.
+  bool isOpenEnded = false;
+  std::vector<std::string> choices{};
+
+  [[nodiscard]] bool hasLabels() const { return !labels.empty() && !labels.front().empty(); }
+};
+
 /// Trees side by side. A node's children are in the order of `nodes`.
 struct Forest {
   static constexpr std::size_t noParent = SIZE_MAX;
@@ -200,6 +224,12 @@ class Document {
   virtual void add(const Source& source) { add(listingOf(source.text)); }
   virtual void add(const Cards& cards) {
     cards.forEach([this](const Cards::Make& make) { add(make().listing()); });
+  }
+  /// A format that is not made to be printed or filled in leaves room only for the student's name.
+  virtual void add(const AnswerSpace& space) {
+    if (!space.question.empty()) return;
+    for (const std::string& label : space.labels)
+      add(Paragraph{label + " " + std::string(40, '.')});
   }
   virtual void add(const Revision& /*revision*/) {}
   virtual void add(const WideGrid& grid) { grid.listRows(); }

@@ -32,8 +32,7 @@ void writeWeakerVerdict(const Page& page, const Verdict& verdict) {
   const Text method = nameOf(verdict.method);
   page.heading(2, page.words(say::weakerTitle, method));
   if (detail::traitsOf(verdict.method).mergesStates) page.paragraph(say::statesAreMerged);
-  page.paragraph(say::verdictIs, page.words(say::isNotOfClass, method).styled(Style::Bad),
-                 reasonOf(page, verdict));
+  writeClassVerdict(page, verdict);
 }
 
 }  // namespace
@@ -65,16 +64,14 @@ void writeDocument(Document& document, const Voice& voice, const ExercisesResult
 void writeJson(Output& output, const ExercisesResult& result) {
   ObjectWriter object{output};
   object.field("method", detail::keyOf(result.assignment.method));
-  object.key("exercises") << "[";
-  for (const ExercisesResult::Entry& entry : result.entries) {
-    ObjectWriter exercise{output << (&entry == &result.entries.front() ? "" : ",")};
-    exercise.field("grammar", entry.subject.file().text);
-    exercise.field("accepted", entry.accepted);
-    exercise.field("rejected", entry.rejected);
-    if (entry.solution) writeJson(exercise.key("solution"), entry.subject, *entry.solution);
-    exercise.close();
-  }
-  output << "]";
+  object.objects("exercises", result.entries,
+                 [&](ObjectWriter& exercise, const ExercisesResult::Entry& entry) {
+                   exercise.field("grammar", entry.subject.file().text);
+                   exercise.field("accepted", entry.accepted);
+                   exercise.field("rejected", entry.rejected);
+                   if (entry.solution)
+                     writeJson(exercise.key("solution"), entry.subject, *entry.solution);
+                 });
   object.close();
 }
 

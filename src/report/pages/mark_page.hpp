@@ -2,6 +2,7 @@
 
 #include <slr/classroom/marking.hpp>
 
+#include "report/json/json.hpp"
 #include "report/pages/page.hpp"
 
 namespace slr::report {
@@ -26,6 +27,13 @@ struct ClassResult {
 
   std::vector<Sheet> sheets;
 };
+
+/// The score is rounded down, so that only a sheet without mistakes gets 100.
+int percentOf(double score);
+Text textOfMistake(const Voice& voice, const Mistake& mistake, bool isHint);
+Text textOfUnread(const Voice& voice, const Marks::Unread& unread);
+Json jsonOf(const Mistake& mistake, bool isHint, Language language);
+Json jsonOf(const Marks::Unread& unread, Language language);
 
 void writePage(const Page& page, const MarkResult& result);
 void writeJson(Output& output, const Subject& subject, const MarkResult& result);

@@ -94,12 +94,17 @@ class OriginRows {
 
 }  // namespace
 
-void writeOrigins(const Page& page, const SetOrigins& origins) {
-  const IndexedGrammar& grammar = page.subject().grammar().indexed();
+void writeFirstOrigins(const Page& page, const SetOrigins& origins) {
   OriginRows rows{page};
-  for (const SymbolId head : grammar.nonTerminals()) rows.addFirst(head, origins);
+  for (const SymbolId head : page.subject().grammar().indexed().nonTerminals())
+    rows.addFirst(head, origins);
   rows.write();
-  for (const SymbolId head : grammar.nonTerminals()) rows.addFollow(head, origins);
+}
+
+void writeFollowOrigins(const Page& page, const SetOrigins& origins) {
+  OriginRows rows{page};
+  for (const SymbolId head : page.subject().grammar().indexed().nonTerminals())
+    rows.addFollow(head, origins);
   rows.write();
 }
 

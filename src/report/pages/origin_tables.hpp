@@ -5,8 +5,8 @@
 
 namespace slr::report {
 
-/// Writes two tables that give the rule that adds each element to a set: one for FIRST, then one
-/// for FOLLOW.
-void writeOrigins(const Page& page, const detail::SetOrigins& origins);
+// Each writes a table that gives the rule that adds each element to a set.
+void writeFirstOrigins(const Page& page, const detail::SetOrigins& origins);
+void writeFollowOrigins(const Page& page, const detail::SetOrigins& origins);
 
 }  // namespace slr::report

@@ -44,44 +44,18 @@ class Solution {
   void writeFirstAndFollow() {
     section(page_.words(say::setsTitle));
     page_.paragraph(say::originsIntro);
-    writeOrigins(page_, result_.origins);
+    writeFirstOrigins(page_, result_.origins);
+    writeFollowOrigins(page_, result_.origins);
     page_.paragraph(say::setsResult);
     writeSets(page_, result_.sets, [&](const SymbolSet& set) { return page_.set(set); });
   }
 
   void writeStates(const LRAutomaton& automaton) {
     section(page_.words(say::collectionTitle, table_.traits().itemsName()));
-    if (result_.merge) return writeMerge(*result_.merge, automaton);
-    writeSteps(automaton, 'I');
-  }
-
-  void writeSteps(const LRAutomaton& automaton, char letter) {
-    page_.paragraph(say::collectionIntro);
-    if (automaton.hasLookaheads()) page_.paragraph(say::lookaheadsIntro);
-    writeCollection(page_, automaton, letter);
-    page_.paragraph(say::collectionHas, automaton.stateCount());
-  }
-
-  void writeMerge(const SolveResult::Merge& merge, const LRAutomaton& merged) {
-    if (merge.canonical) {
-      page_.paragraph(say::lr1Names);
-      writeSteps(*merge.canonical, 'J');
-    } else {
-      page_.paragraph(say::lr1NotShown, SolveResult::Merge::mostStates);
-    }
-
+    if (!result_.merge) return writeCollectionSteps(page_, automaton, 'I');
+    writeCanonicalSteps(page_, *result_.merge);
     section(page_.words(say::mergeTitle));
-    page_.paragraph(say::mergeIntro, merged.stateCount());
-    page_.document().add(Cards{[&](const Cards::Visit& add) {
-      for (StateNumber state = 0; state < merged.stateCount(); ++state) {
-        std::vector<Text> sources;
-        for (const StateNumber source : merge.sources[static_cast<std::size_t>(state)])
-          sources.push_back(stateName(source, 'J').styled(Style::Plain));
-        Cards::Equation heading{stateName(state)};
-        if (!sources.empty()) heading.push_back(join(sources, " ∪ "));
-        add([&] { return Cards::Card{{heading}, itemLines(page_, merged, state)}; });
-      }
-    }});
+    writeMergedSets(page_, *result_.merge, automaton);
   }
 
   void writeAutomaton(const AutomatonResult& result) {
@@ -112,12 +86,7 @@ class Solution {
 
     section(page_.words(say::verdictColumn));
     const bool holds = result_.verdict.holds == true;
-    const Text reason = reasonOf(page_, result_.verdict);
-    page_.paragraph(
-        say::verdictIs,
-        page_.words(holds ? say::isOfClass : say::isNotOfClass, method)
-            .styled(holds ? Style::Good : Style::Bad),
-        result_.verdict.settledCells > 0 ? page_.words(say::withoutPrecedence, reason) : reason);
+    writeClassVerdict(page_, result_.verdict);
     writeAmbiguity(page_, result_.ambiguity);
     if (!holds && !table_.hasConflicts() && !detail::someAreUnintended(result_.rejected))
       page_.paragraph(say::precedenceMakesItUsable);
@@ -143,6 +112,45 @@ class Solution {
 
 }  // namespace
 
+void writeCollectionSteps(const Page& page, const LRAutomaton& automaton, char letter) {
+  page.paragraph(say::collectionIntro);
+  if (automaton.hasLookaheads()) page.paragraph(say::lookaheadsIntro);
+  writeCollection(page, automaton, letter);
+  page.paragraph(say::collectionHas, automaton.stateCount());
+}
+
+void writeCanonicalSteps(const Page& page, const SolveResult::Merge& merge) {
+  if (merge.canonical) {
+    page.paragraph(say::lr1Names);
+    writeCollectionSteps(page, *merge.canonical, 'J');
+  } else {
+    page.paragraph(say::lr1NotShown, SolveResult::Merge::mostStates);
+  }
+}
+
+void writeMergedSets(const Page& page, const SolveResult::Merge& merge, const LRAutomaton& merged) {
+  page.paragraph(say::mergeIntro, merged.stateCount());
+  page.document().add(Cards{[&](const Cards::Visit& add) {
+    for (StateNumber state = 0; state < merged.stateCount(); ++state) {
+      std::vector<Text> sources;
+      for (const StateNumber source : merge.sources[static_cast<std::size_t>(state)])
+        sources.push_back(stateName(source, 'J').styled(Style::Plain));
+      Cards::Equation heading{stateName(state)};
+      if (!sources.empty()) heading.push_back(join(sources, " ∪ "));
+      add([&] { return Cards::Card{{heading}, itemLines(page, merged, state)}; });
+    }
+  }});
+}
+
+void writeClassVerdict(const Page& page, const Verdict& verdict) {
+  const bool holds = verdict.holds == true;
+  const Text reason = reasonOf(page, verdict);
+  page.paragraph(say::verdictIs,
+                 page.words(holds ? say::isOfClass : say::isNotOfClass, nameOf(verdict.method))
+                     .styled(holds ? Style::Good : Style::Bad),
+                 verdict.settledCells > 0 ? page.words(say::withoutPrecedence, reason) : reason);
+}
+
 void writeSections(const Page& page, const SolveResult& result) { Solution{page, result}.write(); }
 
 void writePage(const Page& page, const SolveResult& result) {
@@ -160,16 +168,12 @@ void writeJson(Output& output, const Subject& subject, const SolveResult& result
   writeJson(object.key("sets"), subject, result.sets);
   if (result.automaton) writeJson(object.key("automaton"), subject, *result.automaton);
   writeJson(object.key("table"), subject, TableResult{result.table});
-  object.key("words") << "[";
-  for (const SolveResult::Word& word : result.words) {
-    ObjectWriter entry{output << (&word == &result.words.front() ? "" : ",")};
+  object.objects("words", result.words, [&](ObjectWriter& entry, const SolveResult::Word& word) {
     entry.field("word", word.text);
     if (word.parsed)
       writeJson(entry.key(result.table->canParse() ? "parse" : "all"), subject, *word.parsed);
     if (word.stopped) entry.field("stopped", word.stopped->text());
-    entry.close();
-  }
-  output << "]";
+  });
   object.close();
 }
 

@@ -39,6 +39,14 @@ struct SolveResult {
   std::vector<detail::RejectedSentence> rejected{};
 };
 
+// The parts of a solution.
+
+/// `letter` starts the names of the item sets.
+void writeCollectionSteps(const Page& page, const LRAutomaton& automaton, char letter);
+void writeCanonicalSteps(const Page& page, const SolveResult::Merge& merge);
+void writeMergedSets(const Page& page, const SolveResult::Merge& merge, const LRAutomaton& merged);
+void writeClassVerdict(const Page& page, const Verdict& verdict);
+
 /// Writes the page without its title.
 void writeSections(const Page& page, const SolveResult& result);
 void writePage(const Page& page, const SolveResult& result);
