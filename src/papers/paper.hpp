@@ -16,6 +16,11 @@ using Word = std::vector<TerminalSymbol>;
 struct Student {
   std::string id;
   std::string name;
+
+  /// The name, with the id in parentheses.
+  [[nodiscard]] std::string label() const {
+    return name.empty() ? id : fmt::format("{} ({})", name, id);
+  }
 };
 
 struct PaperQuestion {

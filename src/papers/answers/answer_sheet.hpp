@@ -37,8 +37,8 @@ struct AnswerSheet {
   [[nodiscard]] const Line& line(int number) const {
     return lines.at(static_cast<std::size_t>(number) - 1);
   }
-  [[nodiscard]] bool hasHeadingOf(std::size_t exercise) const {
-    return headings.contains({exercise, none});
+  [[nodiscard]] bool isOfOtherPaper(const Paper& paper) const {
+    return form && form->paperCode != paper.code();
   }
   /// The lines under a question's heading, without blank lines and comments.
   [[nodiscard]] std::vector<std::string> textUnder(QuestionId id) const;
@@ -49,8 +49,11 @@ inline constexpr std::string_view answerFileKey = "slr_answers";
 /// The id of an element that only the HTML of a form has.
 inline constexpr std::string_view formElementId = "slr-form";
 
-/// Reads a typed sheet or an answer file, in UTF-8. Throws Error if an answer file is damaged, or
-/// if the text is a form itself.
+bool isAnswerFile(std::string_view text);
+bool isForm(std::string_view text);
+
+/// Reads a typed sheet or an answer file, in UTF-8. Throws Error if the text is far too long, is a
+/// damaged answer file, or is a form itself.
 AnswerSheet readAnswers(std::string_view text);
 
 // The two kinds of file.

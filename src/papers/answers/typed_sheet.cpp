@@ -92,7 +92,8 @@ class SheetDivider {
       owner_.exercise = 0;
     }
     owner_.question = heading.question > 0 ? heading.question - 1 : AnswerSheet::none;
-    hasFirstHeading_ = hasFirstHeading_ || owner_.exercise == 0;
+    if (sheet_.headings.size() == 1 && owner_ == QuestionId{0, AnswerSheet::none})
+      hasFirstHeading_ = true;
     sheet_.headings.insert(owner_);
 
     // If an answer may follow on the line, the heading and its punctuation are erased.
@@ -112,6 +113,7 @@ class SheetDivider {
 
   AnswerSheet sheet_;
   QuestionId owner_{AnswerSheet::none, AnswerSheet::none};
+  /// Whether `Exercise 1` is the first heading, so that no answer comes before it.
   bool hasFirstHeading_ = false;
 };
 

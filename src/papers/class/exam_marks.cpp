@@ -10,13 +10,32 @@ namespace slr::papers {
 
 using Kind = Concern::Kind;
 
-namespace {
-
-std::string fullNameOf(const Student& student) {
-  return fmt::format("{} ({})", student.name, student.id);
+std::vector<Concern> concernsAbout(const PaperMarks& marks, std::optional<std::size_t> student) {
+  std::vector<Concern> concerns;
+  if (!marks.hasSheet()) return concerns;
+  const HandedSheet& first = *marks.exercises.front().source;
+  if (const std::optional<Message> missing = missingHeadings(*marks.paper, first.sheet))
+    concerns.push_back({Kind::Doubt, student, *missing, first.file});
+  std::set<std::set<int>> reported;
+  for (const QuestionId id : marks.paper->questionIds()) {
+    const HandedSheet& handed = *marks.exercises[id.exercise].source;
+    const auto note = [&](Kind kind, Message message, int line = 0) {
+      concerns.push_back({kind, student, std::move(message), handed.file, id, line});
+    };
+    if (!marks.pointsOf(id)) {
+      const std::vector<std::string> lines = handed.sheet.textUnder(id);
+      note(Kind::FreeText, lines.empty()
+                               ? say::freeTextHasNoHeading(id.label())
+                               : say::freeTextIs(fmt::format("{}", fmt::join(lines, " "))));
+    }
+    for (const Marks::Unread& unread : marks[id].marks.unread)
+      note(Kind::NotUnderstood, unread.cause, unread.position.line);
+    const std::set<int>& ignored = marks[id].ignoredLines;
+    if (!ignored.empty() && !marks[id].marks.isCorrect() && reported.insert(ignored).second)
+      note(Kind::NotUnderstood, say::linesWereIgnored(ignored.size(), detail::rangesOf(ignored)));
+  }
+  return concerns;
 }
-
-}  // namespace
 
 std::vector<CommonMistake> ExamMarks::commonMistakes() const {
   constexpr std::size_t most = 10;
@@ -105,13 +124,13 @@ ExamMarks ExamMarker::mark() && {
       concerns_.push_back({Kind::Absent, student, say::handedInNothing()});
     if (!marks.hasSheet()) continue;
     checkSheets(student, marks);
-    checkAnswers(student, marks);
+    std::ranges::move(concernsAbout(marks, student), std::back_inserter(concerns_));
     for (std::size_t index = 0; index < marks.exercises.size(); ++index) {
       if (const auto fit = others.find(student, index, marks.exercises[index]))
         concerns_.push_back(
             {Kind::OtherPaper, student,
-             say::fitsOtherPaper(index + 1, fit->percent,
-                                 fullNameOf(*papers_[fit->student].student), fit->ownPercent),
+             say::fitsOtherPaper(index + 1, fit->percent, papers_[fit->student].student->label(),
+                                 fit->ownPercent),
              marks.exercises[index].source->file});
     }
   }
@@ -131,35 +150,11 @@ void ExamMarker::checkSheets(std::size_t student, const PaperMarks& marks) {
     const AnswerSheet& sheet = handed->sheet;
     const StudentSet signatories = finder_.signatoriesOf(sheet);
     if (!signatories.empty() && !signatories.contains(student))
-      note(Kind::OtherPaper,
-           say::sheetNamesOther(fullNameOf(*papers_[*signatories.begin()].student)));
-    else if (sheet.form && sheet.form->paperCode != paper.code())
+      note(Kind::OtherPaper, say::sheetNamesOther(papers_[*signatories.begin()].student->label()));
+    else if (sheet.isOfOtherPaper(paper))
       note(Kind::OtherPaper, say::formOfOtherPaper());
     if (std::ranges::count(marks.exercises, handed, &ExerciseMarks::source) == 0)
       note(Kind::Doubt, say::otherSheetIsMarked());
-    else if (const std::optional<Message> missing = missingHeadings(paper, sheet))
-      note(Kind::Doubt, *missing);
-  }
-}
-
-void ExamMarker::checkAnswers(std::size_t student, const PaperMarks& marks) {
-  std::set<std::set<int>> reported;
-  for (const QuestionId id : marks.paper->questionIds()) {
-    const HandedSheet& handed = *marks.exercises[id.exercise].source;
-    const auto note = [&](Kind kind, Message message, int line = 0) {
-      concerns_.push_back({kind, student, std::move(message), handed.file, id, line});
-    };
-    if (!marks.pointsOf(id)) {
-      const std::vector<std::string> lines = handed.sheet.textUnder(id);
-      note(Kind::FreeText, lines.empty()
-                               ? say::freeTextHasNoHeading(id.label())
-                               : say::freeTextIs(fmt::format("{}", fmt::join(lines, " "))));
-    }
-    for (const Marks::Unread& unread : marks[id].marks.unread)
-      note(Kind::NotUnderstood, unread.cause, unread.position.line);
-    const std::set<int>& ignored = marks[id].ignoredLines;
-    if (!ignored.empty() && !marks[id].marks.isCorrect() && reported.insert(ignored).second)
-      note(Kind::NotUnderstood, say::linesWereIgnored(ignored.size(), detail::rangesOf(ignored)));
   }
 }
 

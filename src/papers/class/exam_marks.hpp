@@ -27,6 +27,10 @@ struct Concern {
   int line = 0;
 };
 
+/// The answers of one student that were not understood, or that are free text.
+std::vector<Concern> concernsAbout(const PaperMarks& marks,
+                                   std::optional<std::size_t> student = std::nullopt);
+
 /// A kind of mistake, and how many students made it in a question.
 struct CommonMistake {
   QuestionId question;
@@ -62,7 +66,6 @@ class ExamMarker {
   /// Returns the owners, and notes any doubt about them.
   StudentSet findOwners(const std::string& file, const AnswerSheet* sheet);
   void checkSheets(std::size_t student, const PaperMarks& marks);
-  void checkAnswers(std::size_t student, const PaperMarks& marks);
 
   const std::vector<Paper>& papers_;
   const OwnerFinder& finder_;

@@ -68,14 +68,7 @@ OwnerFinder::Owners OwnerFinder::ofMoodleFolder(const std::string& name,
   for (std::size_t student = 0; student < names_.size() && !words.empty(); ++student) {
     if (sortedWordsOf(roster_.groupOf(student)) == words) members.insert(student);
   }
-  if (!members.empty()) return {members};
-
-  const std::optional<std::size_t> student = find({id, name}, true);
-  if (!student) return {{}, say::folderHasNoOwner(name, id)};
-  const bool isAnonymous =
-      names_[*student].empty() || words == std::vector<std::string>{"participant"};
-  if (isAnonymous || namedIn(name).contains(*student)) return {{*student}};
-  return {{*student}, say::folderHasOtherName(name)};
+  return members.empty() ? findParticipant({id, name}) : Owners{members};
 }
 
 StudentSet OwnerFinder::signatoriesOf(const AnswerSheet& sheet) const {
@@ -83,12 +76,17 @@ StudentSet OwnerFinder::signatoriesOf(const AnswerSheet& sheet) const {
                      namedIn(sheet.signature), withIdAmongWords(sheet.signature)});
 }
 
-std::optional<std::size_t> OwnerFinder::find(const Student& other, bool isMoodleId) const {
-  // Unless both ids are Moodle's, they can be equal by chance.
-  std::vector clues{namedIn(other.name), withId(other.id)};
-  if (isMoodleId && roster_.isMoodle()) std::swap(clues[0], clues[1]);
+OwnerFinder::Owners OwnerFinder::findParticipant(const Student& participant) const {
+  // Unless the roster is Moodle's, one of its ids may equal the participant number by chance.
+  std::vector clues{namedIn(participant.name), withId(participant.id)};
+  if (roster_.isMoodle()) std::swap(clues[0], clues[1]);
   const StudentSet students = narrowedBy(clues);
-  return students.size() == 1 ? std::optional{*students.begin()} : std::nullopt;
+  if (students.size() != 1) return {{}, say::folderHasNoOwner(participant.name, participant.id)};
+  const std::vector<std::string> words = sortedWordsOf(participant.name);
+  const bool isAnonymous = names_[*students.begin()].empty() || words.empty() ||
+                           words == std::vector<std::string>{"participant"};
+  if (words == names_[*students.begin()] || (isAnonymous && roster_.isMoodle())) return {students};
+  return {students, say::folderHasOtherName(participant.name)};
 }
 
 StudentSet OwnerFinder::withId(const std::string& id) const {

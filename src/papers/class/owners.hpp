@@ -28,8 +28,9 @@ class OwnerFinder {
   [[nodiscard]] Owners ownersOf(const std::string& path, const AnswerSheet* sheet = nullptr) const;
   /// The students that a sheet says it is from.
   [[nodiscard]] StudentSet signatoriesOf(const AnswerSheet& sheet) const;
-  /// The student who has the same name, or failing that the same id, as one of another list.
-  [[nodiscard]] std::optional<std::size_t> find(const Student& other, bool isMoodleId) const;
+  /// The student whom Moodle knows by a name and a participant number. There is a doubt if the
+  /// roster spells the name otherwise.
+  [[nodiscard]] Owners findParticipant(const Student& participant) const;
   /// An id may have lost its leading zeros in a spreadsheet.
   [[nodiscard]] StudentSet withId(const std::string& id) const;
 

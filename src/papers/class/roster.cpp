@@ -54,8 +54,8 @@ bool Roster::findColumns(std::span<const CsvRow> rows) {
   const CsvRow& header = rows.front();
   columns_ = {
       .id = header.find({"id", "identifier", "identifiant", "student id", "student number",
-                         "id number", "matricule", "numero", "numero etudiant", "numero d etudiant",
-                         "n etudiant", "code etudiant", "numero d identification"}),
+                         "id number", "matricule", "numero", "numero etudiant", "numero d'etudiant",
+                         "n etudiant", "code etudiant", "numero d'identification"}),
       .group = header.find({"group", "groupe"}),
       .grade = header.find({"grade", "note"})};
   const Column whole = header.find({"full name", "nom complet"});

@@ -174,7 +174,7 @@ std::vector<std::string> foldedWordsOf(std::string_view text) {
   for (const char32_t character : toCodePoints(folded)) {
     if (isWordCharacter(character) && character != '_')
       appendUtf8(words.back(), character);
-    else
+    else if (plainForm(character) != '\'')
       words.emplace_back();
   }
   std::erase(words, "");

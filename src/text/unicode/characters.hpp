@@ -38,8 +38,8 @@ bool isLatinLetter(char32_t character);
 Characters lettersAt(Characters text);
 /// Converts the letters A to Z to lower case.
 std::string inSmallLetters(std::string text);
-/// The words of a text, in lower case and without accents, for comparing names. Only the part of
-/// the text that is valid UTF-8 is read.
+/// The words of a text, in lower case and without accents or apostrophes, for comparing names. Only
+/// the part of the text that is valid UTF-8 is read.
 std::vector<std::string> foldedWordsOf(std::string_view text);
 
 inline bool isOneOf(char32_t character, Characters characters) {

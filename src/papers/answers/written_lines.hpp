@@ -1,0 +1,20 @@
+#pragma once
+
+#include "papers/answers/answer_sheet.hpp"
+
+namespace slr::papers {
+
+/// A line of a sheet, without its markup.
+struct WrittenLine {
+  int number;
+  /// There is at least one.
+  std::vector<std::string> cells;
+};
+
+/// What a student wrote for an exercise, as the marker sees it, by the index of the question. The
+/// lines that are under no question's heading have the index AnswerSheet::none.
+std::map<std::size_t, std::vector<WrittenLine>> writtenLinesOf(const Paper& paper,
+                                                               std::size_t exercise,
+                                                               const AnswerSheet& sheet);
+
+}  // namespace slr::papers
