@@ -2,10 +2,11 @@
 
 #include "analysis/word_input.hpp"
 #include "command/frame/grammar_command.hpp"
+#include "command/frame/paper_marking.hpp"
 #include "command/frame/sheet_files.hpp"
 #include "report/pages/blank_page.hpp"
 #include "report/pages/mark_page.hpp"
-#include "wording/reader.hpp"
+#include "wording/paper.hpp"
 
 namespace slr::command {
 
@@ -66,6 +67,17 @@ class MarkCommand final : public GrammarCommand {
     return result.marks.isCorrect() ? Status::Done : Status::Negative;
   }
 
+  [[nodiscard]] Status runOnPaper(Context& context) const override {
+    const GrammarOptions& options = common();
+    if (!ask_.empty() || word_ || options.method || options.resolves || options.reading.start ||
+        options.reading.ebnf)
+      throw Error{say::paperDecidesOptions()};
+    const PaperMarking marking{options, context, maxSteps_};
+    if (!sheets_.empty()) return marking.mark(sheets_, isHint_);
+    marking.showSheet(isKey_ ? sheet::Filling::Key : sheet::Filling::Blank);
+    return Status::Done;
+  }
+
   [[nodiscard]] Status showForms(const sheet::Questions& questions, const sheet::Problem& problem,
                                  const Work& work) const {
     const Delivery& delivery = common().delivery;
@@ -102,13 +114,9 @@ class MarkCommand final : public GrammarCommand {
         if (!marked.marks.isCorrect()) status = std::max(status, Status::Negative);
         result.sheets.push_back({displayName(name), std::move(marked)});
       } catch (const Refusal& refusal) {
-        const Notice& notice = refusal.notice;
-        context.tell(notice);
+        context.tell(refusal.notice);
         status = Status::NoAnswer;
-        result.sheets.push_back(
-            {displayName(name),
-             context.voice()(notice.position ? say::sheetNotMarkedAt : say::sheetNotMarked,
-                             notice.message, notice.position.value_or(Position{}).line)});
+        result.sheets.push_back({displayName(name), whyNotMarked(refusal, context.voice())});
       }
     }
     work.show(result);
@@ -123,10 +131,8 @@ class MarkCommand final : public GrammarCommand {
           textOfSheetFile(bytes, std::exchange(options.encoding, {}), work.context().host());
       return markSheet(work.grammar(), text, options);
     };
-    return {work.context().read(name, maxBytes,
-                                {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(maxBytes)},
-                                markBytes),
-            !ask_.empty(), isHint_, work.context().voice().language()};
+    return {work.context().readFile(name, maxBytes, markBytes), !ask_.empty(), isHint_,
+            work.context().voice().language()};
   }
 
   std::vector<std::string> sheets_;

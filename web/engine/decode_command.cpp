@@ -17,9 +17,8 @@ class DecodeCommand final : public Command {
 
   Status run(Context& context) override {
     const std::size_t most = ReadOptions{}.maxBytes;
-    const detail::DecodedText decoded = context.read(
-        name_, most, {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(most)},
-        [&](const std::string& bytes) {
+    const detail::DecodedText decoded =
+        context.readFile(name_, most, [&](const std::string& bytes) {
           return detail::decode(encoding_ ? detail::convertedToUtf8(bytes, *encoding_) : bytes);
         });
     if (decoded.guessedAt) {

@@ -60,6 +60,12 @@ void addTo(CLI::App& app, const Option& option) {
   added.expected(option.isOperand() ? 0 : 1, -1)->allow_extra_args();
 }
 
+std::string commandsOf(const CLI::App& app) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
 /// The entries, as CLI11's tree of subcommands.
 class CommandLine {
  public:
@@ -93,8 +99,9 @@ class CommandLine {
     }
     refuseExtras();
     const Level& level = levels_.at(&chosen());
+    if (level.entry == &program_) throw Error{say::commandMissing()};
     if (!level.entry->command)
-      throw Error{(level.entry == &program_ ? say::commandMissing : say::labCommandMissing)()};
+      throw Error{say::subcommandMissing(level.entry->name, commandsOf(chosen()))};
     for (const Option& option : level.options) {
       if (option.kind == Option::Kind::RequiredValue && chosen().count(option.name) == 0)
         throw Error{say::operandMissing(option.name)};
@@ -127,9 +134,7 @@ class CommandLine {
     const std::string word = unmarked(extras.front());
     if (!root_.get_subcommands().empty() || word.starts_with('-'))
       throw Error{say::unexpectedArgument(word)};
-    std::vector<std::string> names;
-    for (const CLI::App* command : root_.get_subcommands({})) names.push_back(command->get_name());
-    throw Error{say::noSuchCommand(word, fmt::format("{}", fmt::join(names, ", ")))};
+    throw Error{say::noSuchCommand(word, commandsOf(root_))};
   }
 
   const std::vector<Entry>& entries_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "command/frame/host.hpp"
+#include "wording/reader.hpp"
 
 namespace slr::command {
 
@@ -36,19 +37,33 @@ class Context {
   /// An error's message. For an exceeded limit, it includes the option that raises the limit.
   [[nodiscard]] report::Text describe(const Error& error) const;
 
+  /// Returns the result of `work`. Any Error becomes a Refusal that names an input.
+  template <class Work>
+  auto blaming(const std::string& name, Work work) const {
+    try {
+      return work();
+    } catch (const Error& error) {
+      throw Refusal{noticeOf(error, name)};
+    }
+  }
+
   /// Reads an input, and returns the result of calling `take` on its bytes. Any Error becomes a
   /// Refusal that names the input. `ifTooLarge` is the error to report if the input exceeds
   /// `limit`.
   template <class Take>
   [[nodiscard]] auto read(const std::string& name, std::size_t limit,
                           const LimitExceeded& ifTooLarge, Take take) const {
-    try {
+    return blaming(name, [&] {
       std::optional<std::string> bytes = host_.read(name, limit);
       if (!bytes) throw LimitExceeded{ifTooLarge};
       return take(std::move(*bytes));
-    } catch (const Error& error) {
-      throw Refusal{noticeOf(error, name)};
-    }
+    });
+  }
+
+  /// The same, for an input whose limit is that of --max-file-size.
+  template <class Take>
+  [[nodiscard]] auto readFile(const std::string& name, std::size_t limit, Take take) const {
+    return read(name, limit, {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(limit)}, take);
   }
 
  private:

@@ -87,10 +87,14 @@ DiagramLayout layOutOrWarn(const Diagram& diagram, const Context& context) {
 }  // namespace
 
 void Delivery::declare(Options& options, const detail::Phrase& formats) {
-  options.push_back({Option::Kind::Value, "--format", "FORMAT", &formats,
-                     [this](const std::string& name) { format_ = formatNamed(name); }});
+  declareFormat(options, formats);
   options.push_back(text("-o,--output", "FILE", say::helpOutput, file_));
   options.push_back(flag("--fragment", say::helpFragment, isFragment_));
+}
+
+void Delivery::declareFormat(Options& options, const detail::Phrase& formats) {
+  options.push_back({Option::Kind::Value, "--format", "FORMAT", &formats,
+                     [this](const std::string& name) { format_ = formatNamed(name); }});
 }
 
 void Delivery::declareLimit(Options& options) {
@@ -115,7 +119,9 @@ void Delivery::deliver(const Views& views, const Context& context) const {
         .layOut = [&](const Diagram& diagram) { return layOutOrWarn(diagram, context); }};
     std::unique_ptr<Document> document =
         format_ || file_ ? nullptr : context.host().screen(options);
-    if (!document) document = documentMaker(format())(output, options);
+    if (!document)
+      document =
+          (views.makeDocument ? views.makeDocument : documentMaker(format()))(output, options);
     views.writeDocument(*document);
     document->finish();
   }

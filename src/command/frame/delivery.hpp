@@ -12,6 +12,9 @@ struct Views {
   std::string title;
   std::function<void(report::Output&)> writeJson;
   std::function<void(report::Document&)> writeDocument;
+  /// If set, it makes the document instead of the format.
+  std::function<std::unique_ptr<report::Document>(report::Output&, const report::RenderOptions&)>
+      makeDocument{};
 };
 
 /// The format and the destination of a result.
@@ -19,6 +22,8 @@ class Delivery {
  public:
   /// Adds --format, whose help is `formats`, --output and --fragment.
   void declare(Options& options, const detail::Phrase& formats);
+  /// Adds only --format.
+  void declareFormat(Options& options, const detail::Phrase& formats);
   /// Adds --max-output.
   void declareLimit(Options& options);
 

@@ -2,8 +2,10 @@
 
 #include <span>
 
+#include "command/frame/paper_files.hpp"
 #include "reader/reading.hpp"
 #include "text/unicode/characters.hpp"
+#include "wording/paper.hpp"
 
 namespace slr::command {
 
@@ -20,13 +22,12 @@ Method methodNamed(const std::string& name) {
   throw Error{say::notAChoice("--method", name, keys)};
 }
 
+}  // namespace
+
 Subject readSubject(const std::string& name, const ReadOptions& reading, const Context& context) {
-  return context.read(
-      name, reading.maxBytes,
-      {LimitExceeded::Limit::GrammarSize, say::fileTooLarge(reading.maxBytes)},
-      [&](const std::string& bytes) {
-        return Subject{detail::readNamedGrammar(bytes, name, reading), displayName(name), reading};
-      });
+  return context.readFile(name, reading.maxBytes, [&](const std::string& bytes) {
+    return Subject{detail::readNamedGrammar(bytes, name, reading), displayName(name), reading};
+  });
 }
 
 void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const Subject& subject,
@@ -43,8 +44,6 @@ void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const Subject& 
                   subject.name()});
   }
 }
-
-}  // namespace
 
 Work::Work(const GrammarOptions& options, const Context& context)
     : options_{options},
@@ -131,6 +130,7 @@ void GrammarCommand::declare(Options& options) {
 Status GrammarCommand::run(Context& context) {
   if (common_.delivery.format() == Format::Gradescope) throw Error{say::onlyForLab()};
   checkUsage(context);
+  if (isPaperFile(common_.grammar)) return runOnPaper(context);
   if (common_.resolves == true && common_.method &&
       !detail::traitsOf(*common_.method).hasAutomaton())
     context.tell({Severity::Warning,
@@ -138,6 +138,10 @@ Status GrammarCommand::run(Context& context) {
                                   fmt::format("--method {}", detail::keyOf(*common_.method)))});
   context.noteProgress();
   return runOn(Work{common_, context});
+}
+
+Status GrammarCommand::runOnPaper(Context& context) const {
+  throw Refusal{{Severity::Error, context.voice()(say::paperIsNoGrammar), common_.grammar}};
 }
 
 }  // namespace slr::command

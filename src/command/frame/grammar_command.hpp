@@ -16,6 +16,12 @@ struct GrammarOptions {
   Delivery delivery;
 };
 
+/// Throws Refusal.
+report::Subject readSubject(const std::string& name, const ReadOptions& reading,
+                            const Context& context);
+void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const report::Subject& subject,
+                     const Context& context);
+
 /// The grammar of one run, already read, with helpers to analyse it and to show a result.
 class Work {
  public:
@@ -82,6 +88,8 @@ class GrammarCommand : public Command {
   /// Rejects, or warns about, incompatible options. It is called before the grammar is read.
   virtual void checkUsage(const Context& /*context*/) const {}
   [[nodiscard]] virtual Status runOn(const Work& work) const = 0;
+  /// Called instead if the operand is a paper, which most commands refuse.
+  [[nodiscard]] virtual Status runOnPaper(Context& context) const;
 
   [[nodiscard]] const GrammarOptions& common() const { return common_; }
 

@@ -29,6 +29,8 @@ class Host {
 
   // For a host that has files and other programs.
 
+  /// Tells the host of an input that was not read through it, so that `write` does not replace it.
+  virtual void noteInput(const std::string& /*name*/) {}
   /// The bytes of the file that `write` would replace, if there is one. At most `limit` are read.
   virtual std::optional<std::string> existingOutput(const std::string& /*name*/,
                                                     std::size_t /*limit*/) {

@@ -13,27 +13,6 @@ using namespace report;
 
 namespace {
 
-/// An LR(1) state is merged into the state to which the same symbols lead.
-SolveResult::Merge mergeInto(const LRAutomaton& merged) {
-  SolveResult::Merge merge;
-  merge.sources.resize(static_cast<std::size_t>(merged.stateCount()));
-  try {
-    merge.canonical =
-        FastLR1AutomatonBuilder{{.maxStates = SolveResult::Merge::mostStates}}.buildAutomaton(
-            merged.grammar());
-  } catch (const LimitExceeded&) {
-    return merge;
-  }
-  std::vector<StateNumber> mergedInto(static_cast<std::size_t>(merge.canonical->stateCount()));
-  for (StateNumber state = 0; state < merge.canonical->stateCount(); ++state) {
-    const StateNumber into = mergedInto[static_cast<std::size_t>(state)];
-    merge.sources[static_cast<std::size_t>(into)].push_back(state);
-    for (const auto& [from, symbol, to] : merge.canonical->transitions(state))
-      mergedInto[static_cast<std::size_t>(to)] = merged.target(into, symbol).value();
-  }
-  return merge;
-}
-
 /// Parses with the table if possible, and otherwise with the general parser.
 class WordSolver {
  public:
@@ -70,6 +49,27 @@ class WordSolver {
 };
 
 }  // namespace
+
+// An LR(1) state is merged into the state to which the same symbols lead.
+SolveResult::Merge mergeInto(const LRAutomaton& merged) {
+  SolveResult::Merge merge;
+  merge.sources.resize(static_cast<std::size_t>(merged.stateCount()));
+  try {
+    merge.canonical =
+        FastLR1AutomatonBuilder{{.maxStates = SolveResult::Merge::mostStates}}.buildAutomaton(
+            merged.grammar());
+  } catch (const LimitExceeded&) {
+    return merge;
+  }
+  std::vector<StateNumber> mergedInto(static_cast<std::size_t>(merge.canonical->stateCount()));
+  for (StateNumber state = 0; state < merge.canonical->stateCount(); ++state) {
+    const StateNumber into = mergedInto[static_cast<std::size_t>(state)];
+    merge.sources[static_cast<std::size_t>(into)].push_back(state);
+    for (const auto& [from, symbol, to] : merge.canonical->transitions(state))
+      mergedInto[static_cast<std::size_t>(to)] = merged.target(into, symbol).value();
+  }
+  return merge;
+}
 
 SolveResult solve(const Subject& subject, const detail::SharedTable& table,
                   const std::vector<std::string>& words, const GeneralParserOptions& options) {
