@@ -18,7 +18,7 @@ std::optional<std::string> Terminal::read(const std::string& name, std::size_t l
     if (const auto size = std::filesystem::file_size(name, unknown); !unknown && size > limit)
       return std::nullopt;
     bytes = detail::readBytes(name, limit);
-    filesRead_.push_back(name);
+    noteInput(name);
   }
   if (bytes.size() > limit) return std::nullopt;
   return bytes;
@@ -27,10 +27,12 @@ std::optional<std::string> Terminal::read(const std::string& name, std::size_t l
 void Terminal::write(const report::Output& output, const std::optional<std::string>& name) {
   console_.stopProgress();
   if (!name) return writeStandardOutput(output.pieces());
-  for (const std::string& input : filesRead_) {
-    std::error_code unrelated;
-    if (std::filesystem::equivalent(input, *name, unrelated))
-      throw Error{say::outputIsInput(input)};
+  std::error_code unrelated;
+  for (auto [input, end] =
+           filesRead_.equal_range(std::filesystem::last_write_time(*name, unrelated));
+       input != end; ++input) {
+    if (std::filesystem::equivalent(input->second, *name, unrelated))
+      throw Error{say::outputIsInput(input->second)};
   }
   replaceFile(*name, output.pieces());
 }
@@ -43,6 +45,12 @@ report::GraphvizAnswer Terminal::layOut(const std::string& graph) {
   if (result.succeeded()) return std::move(result.output);
   return result.end == ProcessResult::End::NotFound ? report::GraphvizFault::Missing
                                                     : report::GraphvizFault::Failed;
+}
+
+void Terminal::noteInput(const std::string& name) {
+  std::error_code missing;
+  const auto date = std::filesystem::last_write_time(name, missing);
+  if (!missing) filesRead_.emplace(date, name);
 }
 
 std::optional<std::string> Terminal::existingOutput(const std::string& name, std::size_t limit) {

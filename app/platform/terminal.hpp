@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "command/frame/host.hpp"
 #include "platform/console.hpp"
 
@@ -21,13 +23,15 @@ class Terminal final : public command::Host {
   }
 
   report::GraphvizAnswer layOut(const std::string& graph) override;
+  void noteInput(const std::string& name) override;
   std::optional<std::string> existingOutput(const std::string& name, std::size_t limit) override;
   std::optional<std::string> convertToHtml(const std::string& bytes,
                                            std::string_view format) override;
 
  private:
   Console console_;
-  std::vector<std::string> filesRead_;
+  /// Two names of one file have the same date, so `write` compares only a few of thousands.
+  std::multimap<std::filesystem::file_time_type, std::string> filesRead_;
 };
 
 }  // namespace slr::app
