@@ -9,28 +9,30 @@ namespace slr::app {
 using papers::Roster;
 using report::Severity;
 
-namespace {
-
-Roster worksheetIn(const std::string& name, const Roster& roster, const command::Context& context) {
-  const std::optional<std::string> bytes = existingFile(name, context);
-  return context.blaming(name, [&] {
-    Roster sheet = bytes ? Roster{*bytes} : roster;
-    if (!sheet.takesGrades()) throw Error{bytes ? say::isNoWorksheet() : say::worksheetIsMissing()};
-    return sheet;
-  });
-}
-
-}  // namespace
-
 Roster readRoster(const std::string& name, const command::Context& context) {
   return context.readFile(name, readLimit, [](const std::string& bytes) { return Roster{bytes}; });
 }
 
-Worksheet::Worksheet(std::string name, const Roster& roster, const command::Context& context)
+Roster readWorksheet(const std::string& name, const command::Context& context) {
+  const std::optional<std::string> bytes = existingFile(name, context);
+  return context.blaming(name, [&] {
+    if (!bytes) throw Error{say::worksheetIsMissing()};
+    Roster sheet{*bytes};
+    if (!sheet.takesGrades()) throw Error{say::isNoWorksheet()};
+    return sheet;
+  });
+}
+
+Worksheet::Worksheet(std::string name, const Roster& roster, const command::Delivery& delivery,
+                     const command::Context& context)
     : name_{std::move(name)},
       roster_{roster},
       context_{context},
-      sheet_{worksheetIn(name_, roster, context)} {}
+      sheet_{roster.takesGrades() && !std::filesystem::exists(name_)
+                 ? roster
+                 : readWorksheet(name_, context)} {
+  refuseAsOutput(name_, delivery);
+}
 
 void Worksheet::fill(const std::map<std::size_t, double>& grades, double outOf) const {
   const papers::OwnerFinder finder{roster_};
@@ -58,6 +60,14 @@ void Worksheet::fill(const std::map<std::size_t, double>& grades, double outOf) 
        voice(maximum == outOf ? say::worksheetIsFilled : say::worksheetIsScaled, gradesByRow.size(),
              sheet_.students().size(), papers::textOfPoints(maximum, voice.language())),
        name_});
+}
+
+void refuseAsOutput(const std::string& name, const command::Delivery& delivery) {
+  const auto placeOf = [](const std::string& path) {
+    return weakly_canonical(std::filesystem::absolute(path));
+  };
+  if (delivery.goesToFile() && placeOf(name) == placeOf(*delivery.file()))
+    throw Error{say::outputIsInput(name)};
 }
 
 std::optional<std::string> existingFile(const std::string& name, const command::Context& context) {

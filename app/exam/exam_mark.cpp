@@ -84,7 +84,7 @@ class ExamMark final : public command::Command {
     const Paper model = folder.read(folder.source());
     const papers::Roster roster = readRoster(folder.roster(), context);
     std::optional<Worksheet> worksheet;
-    if (worksheet_) worksheet.emplace(*worksheet_, roster, context);
+    if (worksheet_) worksheet.emplace(*worksheet_, roster, delivery_, context);
     std::vector<Paper> papers;
     for (const papers::Student& student : roster.students())
       papers.emplace_back(folder.readPaperOf(student.id, model)).student = student;
@@ -117,14 +117,8 @@ class ExamMark final : public command::Command {
       if (!fs::exists(name))
         throw command::Refusal{{Severity::Error, context.voice()(say::noSuchFile), name}};
     }
-    const auto isOutput = [&](const std::string& name) {
-      return delivery_.goesToFile() && fs::weakly_canonical(fs::absolute(name)) ==
-                                           fs::weakly_canonical(fs::absolute(*delivery_.file()));
-    };
-    for (const std::string& name :
-         {folder.points(), folder.source(), worksheet_.value_or(folder.roster())}) {
-      if (isOutput(name)) throw Error{say::outputIsInput(name)};
-    }
+    refuseAsOutput(folder.points(), delivery_);
+    refuseAsOutput(folder.source(), delivery_);
   }
 
   ExamMarks markAnswers(const std::vector<Paper>& papers, const papers::OwnerFinder& finder,

@@ -12,8 +12,20 @@ namespace fs = std::filesystem;
 
 namespace {
 
-/// The entries under a folder, except those left by a build, an editor or an archiver. Links to
-/// folders are not followed.
+std::size_t countTasks(const fs::path& folder, const Kit& kit) {
+  return static_cast<std::size_t>(std::ranges::count_if(kit.tasks, [&](const Task& task) {
+    std::error_code unknown;
+    return is_regular_file(folder / task.file, unknown);
+  }));
+}
+
+/// A lab folder is recognised by its task files, even if its marker file is missing.
+bool isLab(const fs::path& folder, const Kit& kit) { return countTasks(folder / "tasks", kit) > 0; }
+
+bool hasMarker(const fs::path& folder) { return exists(folder / labMarker); }
+
+}  // namespace
+
 std::vector<fs::directory_entry> entriesUnder(const fs::path& folder) {
   constexpr int deepest = 8;
   std::vector<fs::directory_entry> entries;
@@ -33,32 +45,18 @@ std::vector<fs::directory_entry> entriesUnder(const fs::path& folder) {
   return entries;
 }
 
-std::size_t countTasks(const fs::path& folder, const Kit& kit) {
-  return static_cast<std::size_t>(std::ranges::count_if(kit.tasks, [&](const Task& task) {
-    std::error_code unknown;
-    return is_regular_file(folder / task.file, unknown);
-  }));
-}
-
-/// A lab folder is recognised by its task files, even if its marker file is missing.
-bool isLab(const fs::path& folder, const Kit& kit) { return countTasks(folder / "tasks", kit) > 0; }
-
-bool hasMarker(const fs::path& folder) { return exists(folder / labMarker); }
-
-}  // namespace
-
 std::map<fs::path, std::string> Submission::readFiles() const {
-  constexpr std::uintmax_t largest = 2'000'000;
   std::map<fs::path, std::string> files;
   for (const fs::directory_entry& entry : entriesUnder(tasks)) {
     std::error_code unknown;
-    if (entry.is_regular_file(unknown) && entry.file_size(unknown) <= largest)
+    if (entry.is_regular_file(unknown) && entry.file_size(unknown) <= largestTaskFile)
       files[entry.path().lexically_relative(tasks)] = readWholeFile(entry);
   }
   return files;
 }
 
-Submission findSubmission(const fs::path& folder, const Kit& kit) {
+Submission findSubmission(const fs::path& folder, const Kit& kit,
+                          const std::optional<std::string>& name) {
   const fs::path top = weakly_canonical(absolute(folder));
   if (isLab(top, kit)) return {top, top / "tasks"};
 
@@ -75,7 +73,9 @@ Submission findSubmission(const fs::path& folder, const Kit& kit) {
     most = std::max(most, count);
   }
   if (most == 0 && hasMarker(top)) return {top, top / "tasks"};
-  if (most == 0) throw Error{(hasArchive ? say::onlyAnArchive : say::noTaskFiles)(folder.string())};
+  if (most == 0)
+    throw Error{
+        (hasArchive ? say::onlyAnArchive : say::noTaskFiles)(name.value_or(folder.string()))};
   const auto isTasks = [](const fs::path& path) { return path.filename() == "tasks"; };
   if (std::ranges::any_of(best, isTasks)) std::erase_if(best, std::not_fn(isTasks));
   if (best.size() > 1)

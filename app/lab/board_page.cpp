@@ -4,6 +4,7 @@
 
 #include "report/json/object_writer.hpp"
 #include "wording/command.hpp"
+#include "wording/paper.hpp"
 
 namespace slr::app {
 
@@ -40,6 +41,19 @@ Json jsonOf(const Board& board) {
           {"score", board.score()},
           {"max_score", board.mostScore()},
           {"tasks", tasks}};
+}
+
+Text remarksOn(const ClassBoard::Entry& entry, const Voice& voice) {
+  if (entry.isAbsent) return voice(say::absentStudents);
+  std::vector<Text> remarks;
+  if (entry.refusal) remarks.push_back(voice(say::sheetNotMarked, voice(*entry.refusal)));
+  std::vector<Text> borrowed;
+  for (const Mark& mark : entry.board.marks) {
+    if (mark.outcome.isBorrowed) borrowed.push_back(code(mark.task.name));
+  }
+  if (!borrowed.empty()) remarks.push_back(voice(say::stepsBorrowed, join(borrowed, ", ")));
+  for (const Message& remark : entry.remarks) remarks.push_back(voice(remark));
+  return join(remarks, " / ");
 }
 
 }  // namespace
@@ -93,20 +107,18 @@ void writeJson(Output& output, const Board& board) { output << dumped(jsonOf(boa
 
 void writeClass(Document& document, const Voice& voice, const ClassBoard& boards) {
   const auto points = [](double score) { return Text{fmt::format("{}", score)}; };
-  Row header{voice(say::sheetColumn), voice(say::pointsColumn, points(boards.blank.mostScore()))};
+  Row header{voice(boards.hasRoster ? say::nameColumn : say::sheetColumn),
+             voice(say::pointsColumn, points(boards.blank.mostScore()))};
   for (const Mark& mark : boards.blank.marks) header.push_back(code(mark.task.name));
   header.push_back(voice(say::remarksColumn));
+  if (boards.hasRoster) header.insert(header.begin(), "id");
   std::vector<Row> rows;
-  for (const auto& [name, board, refusal] : boards.entries) {
-    Row& row = rows.emplace_back(Row{name, points(board.score())});
-    std::vector<Text> borrowed;
-    for (const Mark& mark : board.marks) {
-      row.push_back(points(mark.score()));
-      if (mark.outcome.isBorrowed) borrowed.push_back(code(mark.task.name));
-    }
-    row.push_back(refusal            ? voice(say::sheetNotMarked, voice(*refusal))
-                  : borrowed.empty() ? Text{}
-                                     : voice(say::stepsBorrowed, join(borrowed, ", ")));
+  for (const ClassBoard::Entry& entry : boards.entries) {
+    Row& row = rows.emplace_back(Row{entry.name, points(entry.board.score())});
+    for (const Mark& mark : entry.board.marks) row.push_back(points(mark.score()));
+    if (entry.isAbsent) std::fill(row.begin() + 1, row.end(), Text{});
+    row.push_back(remarksOn(entry, voice));
+    if (boards.hasRoster) row.insert(row.begin(), entry.id.value_or(""));
   }
   Table table = tableOf(std::move(header), std::move(rows));
   table.isGrid = true;
@@ -115,10 +127,13 @@ void writeClass(Document& document, const Voice& voice, const ClassBoard& boards
 
 void writeJson(Output& output, const ClassBoard& boards, const Voice& voice) {
   Json all = Json::array();
-  for (const auto& [name, board, refusal] : boards.entries) {
-    all.push_back(jsonOf(board));
-    all.back()["name"] = name;
-    if (refusal) all.back()["error"] = voice(*refusal).plain();
+  for (const ClassBoard::Entry& entry : boards.entries) {
+    Json json = entry.isAbsent ? Json{{"absent", true}} : jsonOf(entry.board);
+    json["name"] = entry.name;
+    if (entry.id) json["id"] = *entry.id;
+    if (entry.refusal) json["error"] = voice(*entry.refusal).plain();
+    for (const Message& remark : entry.remarks) json["remarks"].push_back(voice(remark).plain());
+    all.push_back(std::move(json));
   }
   output << dumped({{"submissions", all}});
 }

@@ -18,12 +18,17 @@ struct ClassBoard {
     std::string name;
     Board board;
     /// Why the submission could not be checked.
-    std::optional<Message> refusal;
+    std::optional<Message> refusal{};
+    std::vector<Message> remarks{};
+    /// Set if the entry is a student of a roster.
+    std::optional<std::string> id{};
+    bool isAbsent = false;
   };
 
   /// A board on which no task has been checked.
   Board blank;
   std::vector<Entry> entries;
+  bool hasRoster = false;
 };
 
 void writeClass(report::Document& document, const report::Voice& voice, const ClassBoard& boards);

@@ -106,17 +106,20 @@ class AmbiguityQuestion final : public Question {
     if (filling == Filling::Blank) return form;
     const Sheet blank;
     const Speller spell{problem.indexed(), blank, Speller::Numbering::AsInCourse};
-    std::vector<Symbols> words;
-    if (const std::optional<Symbols> word = wordOf(problem)) words.push_back(*word);
-    for (const auto& sentence : shortestSentences(problem.grammar, words.empty() ? wordsTried : 0))
-      words.push_back(problem.symbolsOf(sentence));
+    const std::optional<Symbols> given = wordOf(problem);
     TreeFinder finder{problem};
-    for (const Symbols& word : words) {
-      const std::vector<std::vector<RuleId>> trees = finder.treesOf(word);
-      if (trees.size() < 2 || trees[0] == trees[1]) continue;
-      form.rows = {{textOfTree(trees[0], spell)}, {textOfTree(trees[1], spell)}};
-      form.trees = trees;
-      return form;
+    // One of the first few words is usually ambiguous, and listing many takes far longer.
+    for (const std::size_t count : {wordsTried / 100, wordsTried / 20, wordsTried}) {
+      std::vector<Symbols> words;
+      if (given) words.push_back(*given);
+      for (const auto& sentence : shortestSentences(problem.grammar, given ? 0 : count))
+        words.push_back(problem.symbolsOf(sentence));
+      for (const Symbols& word : words) {
+        form.trees = finder.treesOf(word);
+        if (form.trees.size() < 2 || form.trees[0] == form.trees[1]) continue;
+        form.rows = {{textOfTree(form.trees[0], spell)}, {textOfTree(form.trees[1], spell)}};
+        return form;
+      }
     }
     throw Error{say::noAmbiguousWord(wordsTried)};
   }

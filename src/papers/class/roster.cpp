@@ -16,7 +16,7 @@ namespace {
 
 /// Splits Moodle's `Participant 123` into its word, which depends on the language, and its number.
 std::pair<std::string, std::string> participantOf(const std::string& cell) {
-  static const RE2 participant{R"((\pL\D{3,}?)[\pZ_]*(\d+))"};
+  static const RE2 participant{R"((\D{4,}?)[ _]*(\d+))"};
   std::pair<std::string, std::string> parts;
   RE2::FullMatch(cell, participant, &parts.first, &parts.second);
   return parts;
@@ -34,8 +34,12 @@ std::optional<std::size_t> columnBeforeMaximum(std::span<const CsvRow> rows) {
 }
 
 bool isUsableAsFileName(const std::string& id) {
-  static const RE2 name{R"([\pL\pN][\pL\pN_.@-]{0,63})"};
-  return RE2::FullMatch(id, name);
+  constexpr std::size_t longest = 64;
+  const std::u32string characters = detail::toCodePoints(id);
+  return characters.size() <= longest && detail::isWordCharacter(characters.front()) &&
+         std::ranges::all_of(characters, [](char32_t character) {
+           return detail::isWordCharacter(character) || detail::isOneOf(character, U".@-");
+         });
 }
 
 }  // namespace
