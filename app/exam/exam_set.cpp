@@ -112,7 +112,7 @@ class ExamSet final : public command::Command {
     using enum PaperResult::Kind;
     const Voice& voice = context.voice();
     const RenderOptions options{
-        .voice = voice, .title = titleOf(papers.front(), voice).plain(), .isFile = true};
+        .voice = voice, .title = titleOf(papers.front(), voice).plain(), .isTwoSided = true};
     for (const auto& [name, kind] : {std::pair{"handout", Handout}, {"solutions", Answers}}) {
       Output html{SIZE_MAX};
       Output latex{SIZE_MAX};

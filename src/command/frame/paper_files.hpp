@@ -21,7 +21,7 @@ papers::Paper readWholePaper(const std::string& name, Context& context,
 report::PaperResult prepare(const papers::Paper& paper, report::PaperResult::Kind kind,
                             Language language);
 
-/// The document that shows a paper's handout as a form.
+/// The document in which to write a paper's form.
 std::unique_ptr<report::Document> formFor(const papers::Paper& paper, report::Output& output,
                                           const report::RenderOptions& options);
 

@@ -26,10 +26,11 @@ struct Heading {
 };
 
 std::size_t numberOf(const std::string& written) {
-  constexpr std::array numerals{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"};
-  const auto* const numeral = std::ranges::find(numerals, detail::inSmallLetters(written));
-  return numeral == numerals.end() ? detail::wholeNumberIn(written).value_or(0)
-                                   : static_cast<std::size_t>(numeral - numerals.begin()) + 1;
+  constexpr std::array numerals{"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"};
+  for (std::size_t index = 0; index < numerals.size(); ++index) {
+    if (written == numerals.at(index)) return index + 1;
+  }
+  return detail::wholeNumberIn(written).value_or(0);
 }
 
 std::optional<Heading> headingOf(std::string_view line) {

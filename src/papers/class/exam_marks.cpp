@@ -19,8 +19,9 @@ std::vector<Concern> concernsAbout(const PaperMarks& marks, std::optional<std::s
   std::set<std::set<int>> reported;
   for (const QuestionId id : marks.paper->questionIds()) {
     const HandedSheet& handed = *marks.exercises[id.exercise].source;
-    const auto note = [&](Kind kind, Message message, int line = 0) {
-      concerns.push_back({kind, student, std::move(message), handed.file, id, line});
+    const auto note = [&](Kind kind, Message message, int line = 0) -> Concern& {
+      return concerns.emplace_back(
+          Concern{kind, student, std::move(message), handed.file, id, line});
     };
     if (!marks.pointsOf(id)) {
       const std::vector<std::string> lines = handed.sheet.textUnder(id);
@@ -28,8 +29,9 @@ std::vector<Concern> concernsAbout(const PaperMarks& marks, std::optional<std::s
                                ? say::freeTextHasNoHeading(id.label())
                                : say::freeTextIs(fmt::format("{}", fmt::join(lines, " "))));
     }
-    for (const Marks::Unread& unread : marks[id].marks.unread)
-      note(Kind::NotUnderstood, unread.cause, unread.position.line);
+    if (const std::vector<Marks::Unread>& unread = marks[id].marks.unread; !unread.empty())
+      note(Kind::NotUnderstood, unread.front().cause, unread.front().position.line).repeats =
+          unread.size() - 1;
     const std::set<int>& ignored = marks[id].ignoredLines;
     if (!ignored.empty() && !marks[id].marks.isCorrect() && reported.insert(ignored).second)
       note(Kind::NotUnderstood, say::linesWereIgnored(ignored.size(), detail::rangesOf(ignored)));
@@ -42,7 +44,10 @@ std::vector<CommonMistake> ExamMarks::commonMistakes() const {
   // Each student has another grammar, so two mistakes are alike if the same sentence explains them.
   std::map<std::pair<QuestionId, std::string_view>, CommonMistake> kinds;
   for (std::size_t student = 0; student < students.size(); ++student) {
-    if (!students[student].hasSheet()) continue;
+    const auto isOfOtherPaper = [&](const Concern& concern) {
+      return concern.student == student && concern.kind == Kind::OtherPaper;
+    };
+    if (!students[student].hasSheet() || std::ranges::any_of(concerns, isOfOtherPaper)) continue;
     for (const QuestionId id : students[student].paper->questionIds()) {
       std::set<std::string_view> counted;
       for (const Mistake& mistake : students[student][id].marks.mistakes) {
@@ -124,15 +129,21 @@ ExamMarks ExamMarker::mark() && {
       concerns_.push_back({Kind::Absent, student, say::handedInNothing()});
     if (!marks.hasSheet()) continue;
     checkSheets(student, marks);
-    std::ranges::move(concernsAbout(marks, student), std::back_inserter(concerns_));
+    std::vector<Concern> own = concernsAbout(marks, student);
     for (std::size_t index = 0; index < marks.exercises.size(); ++index) {
-      if (const auto fit = others.find(student, index, marks.exercises[index]))
-        concerns_.push_back(
-            {Kind::OtherPaper, student,
-             say::fitsOtherPaper(index + 1, fit->percent, papers_[fit->student].student->label(),
-                                 fit->ownPercent),
-             marks.exercises[index].source->file});
+      const std::optional<OtherPaperFinder::Fit> fit =
+          others.find(student, index, marks.exercises[index]);
+      if (!fit) continue;
+      // That explains why the answers were not understood.
+      std::erase_if(own, [&](const Concern& concern) {
+        return concern.kind == Kind::NotUnderstood && concern.question->exercise == index;
+      });
+      own.push_back({Kind::OtherPaper, student,
+                     say::fitsOtherPaper(index + 1, fit->percent,
+                                         papers_[fit->student].student->label(), fit->ownPercent),
+                     marks.exercises[index].source->file});
     }
+    std::ranges::move(own, std::back_inserter(concerns_));
   }
   std::ranges::stable_sort(concerns_, {}, [](const Concern& concern) {
     return std::pair{concern.kind, concern.student};

@@ -25,6 +25,8 @@ struct Concern {
   std::optional<QuestionId> question{};
   /// The line of the file, if the message is about one.
   int line = 0;
+  /// How many other parts of the same answer were not understood.
+  std::size_t repeats = 0;
 };
 
 /// The answers of one student that were not understood, or that are free text.

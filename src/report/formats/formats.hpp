@@ -18,6 +18,8 @@ struct RenderOptions {
   /// Whether the output goes to a file. A spreadsheet then needs a byte order mark to recognise the
   /// file as UTF-8.
   bool isFile = false;
+  /// Whether a heading that starts a page must start a new sheet of paper, in LaTeX.
+  bool isTwoSided = false;
   std::function<DiagramLayout(const Diagram&)> layOut = [](const Diagram& /*diagram*/) {
     return DiagramLayout{GraphvizFault::Missing};
   };

@@ -108,6 +108,7 @@ void HtmlDocument::add(const Replay& replay) {
 void HtmlDocument::add(const AnswerSpace& space) {
   using enum AnswerSpace::Shape;
   const auto escaped = [](const std::string& text) { return escapeXml(visible(text)); };
+  if (space.isOpenEnded) add(Paragraph{options_.voice(say::spareRowsHelp).styled(Style::Faint)});
   if (space.shape == Grid) {
     output_ << "<table class=space>\n<thead><tr>";
     for (const std::string& title : space.header) output_ << "<th>" << escaped(title);

@@ -77,6 +77,8 @@ class LatexDocument final : public Document {
   void add(const Heading& heading) override {
     constexpr std::array commands{"section", "subsection", "subsubsection"};
     if (heading.startsPage) output_ << "\n\\clearpage";
+    if (heading.startsPage && options_.isTwoSided)
+      output_ << "\\ifodd\\value{page}\\else\\null\\clearpage\\fi\\setcounter{page}{1}";
     output_.print("\n\\{}*{{{}}}\n", commands.at(static_cast<std::size_t>(heading.level) - 1),
                   prose(heading.text));
   }
@@ -157,7 +159,11 @@ class LatexDocument final : public Document {
     if ((turns ? turned : upright) < 0.4) add(Paragraph{options_.voice(say::pictureIsSmall)});
   }
 
-  void add(const AnswerSpace& space) override { output_ << latexOfSpace(space, page_.columns); }
+  void add(const AnswerSpace& space) override {
+    if (space.isOpenEnded)
+      output_ << prose(options_.voice(say::spareRowsHelp).styled(Style::Faint)) << "\n";
+    output_ << latexOfSpace(space, page_.columns);
+  }
 
   void finish() override {
     if (!options_.fragment) output_ << "\n\\end{document}\n";

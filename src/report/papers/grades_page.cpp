@@ -73,7 +73,9 @@ Text describe(const Concern& concern, const ExamMarks& marks, const Voice& voice
   if (!concern.file.empty())
     place.push_back(
         code(concern.line > 0 ? fmt::format("{}:{}", concern.file, concern.line) : concern.file));
-  return voice(say::unreadBecause, join(place, ", "), voice(concern.message));
+  const Text text = voice(say::unreadBecause, join(place, ", "), voice(concern.message));
+  return concern.repeats == 0 ? text
+                              : text + " " + voice(say::moreWasNotUnderstood, concern.repeats);
 }
 
 /// `concerns` are all of one kind.
@@ -94,15 +96,17 @@ void writeConcerns(Document& document, const Voice& voice, std::span<const Conce
   if (!absent.empty()) document.add(Paragraph{join(absent, ", ") + "."});
 }
 
-/// Over the students who have points for the question.
+/// The mean of the students who have such points. Nothing while some wait for the teacher.
 std::optional<double> meanOf(
     const ExamMarks& marks,
     const std::function<std::optional<double>(const PaperMarks&)>& pointsOf) {
   double sum = 0;
   double count = 0;
   for (const PaperMarks& student : marks.students) {
-    sum += pointsOf(student).value_or(0);
-    count += pointsOf(student) ? 1 : 0;
+    const std::optional<double> points = pointsOf(student);
+    if (!points && student.isProvisional()) return std::nullopt;
+    sum += points.value_or(0);
+    count += points ? 1 : 0;
   }
   return count > 0 ? std::optional{sum / count} : std::nullopt;
 }
@@ -133,7 +137,7 @@ void writeStatistics(Document& document, const Voice& voice, const ExamMarks& ma
     document.add(Paragraph{
         voice(say::mistakeWasMade,
               voice(say::studentsInQuestion, question.label(), students).styled(Style::Strong),
-              marks.students[student].paper->student->id, voice(example.reasons.front()))});
+              marks.students[student].paper->student->id, textOfMistake(voice, example, false))});
 }
 
 }  // namespace

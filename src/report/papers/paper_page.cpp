@@ -34,7 +34,7 @@ AnswerSpace spaceFor(const AnswerForm& form, QuestionId id, const Voice& voice) 
 Text titleOfDocument(const PaperResult& result, const Voice& voice) {
   using enum PaperResult::Kind;
   const Text title = titleOf(*result.paper, voice);
-  if (result.kind == Questions || result.kind == Handout) return title;
+  if (result.kind <= Handout) return title;
   return voice(result.kind == Scheme  ? say::schemeTitle
                : result.kind == Blank ? say::sheetTitle
                                       : say::solutionsTitle,
@@ -66,7 +66,7 @@ class PaperWriter {
     document_.add(
         Heading{.level = 1, .text = titleOfDocument(result_, voice_), .startsPage = startsPage});
     writeName();
-    if (is(Kind::Questions) || is(Kind::Handout)) writeParagraphs(document_, paper_.text);
+    if (result_.kind <= Kind::Handout) writeParagraphs(document_, paper_.text);
     if (paper_.points() > 0 && !isSheet())
       document_.add(Paragraph{
           voice_(paper_.outOf() == paper_.points() ? say::gradeIsOutOf : say::gradeIsScaled,

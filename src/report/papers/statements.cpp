@@ -96,7 +96,8 @@ std::vector<Text> statementOf(const PaperExercise& exercise, const PaperQuestion
       voice(question.kind->prompt(question.word.has_value()), method.name, method.itemsName(),
             voice(say::quotedWord, sequenceOf(question.word.value_or(papers::Word{}))));
   if (mayMeetConflict(exercise, question)) prompt += Text{" "} + voice(say::chooseAmongActions);
-  paragraphs.insert(paragraphs.begin(), prompt);
+  if (paragraphs.empty()) return {prompt};
+  paragraphs.front() = prompt + " " + paragraphs.front();
   return paragraphs;
 }
 

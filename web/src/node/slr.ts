@@ -1,4 +1,4 @@
-// The page's engine with the command's arguments, under Node. It has no `slr lab`.
+// The page's engine with the command's arguments, under Node. It has no `slr exam` or `slr lab`.
 
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
