@@ -28,6 +28,9 @@ endfunction()
 
 # For code whose speed matters less than the time that it takes to compile.
 function(slr_optimise_less target level)
+  if(EMSCRIPTEN)
+    set(level s) # In the page, its size matters most.
+  endif()
   if(SLR_SANITIZERS)
     target_compile_options(${target} PRIVATE -O0)
   endif()

@@ -11,7 +11,7 @@ endfunction()
 
 slr_test_program(slr_tests $<TARGET_OBJECTS:slr_lab_checks> ../app/system/resources.cpp)
 target_include_directories(slr_tests PRIVATE ../app)
-slr_add_folders(slr_tests support,grammar,parser,builder,runtime,analysis,classroom reader,report,command,app,lab)
+slr_add_folders(slr_tests support,grammar,parser,builder,runtime,analysis,classroom reader,report,command,app,lab,papers)
 target_link_libraries(slr_tests PRIVATE slr::command slr_lab slr::re2)
 target_compile_definitions(slr_tests PRIVATE SLR_SOURCE="${PROJECT_SOURCE_DIR}" SLR_BUILD="${PROJECT_BINARY_DIR}")
 add_dependencies(slr_tests slr_lab_checks slr slr_demo calculator interpreter own_steps)

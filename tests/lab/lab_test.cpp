@@ -177,7 +177,7 @@ TEST_F(Lab, MarksAClassHoweverEachFolderWasHandedIn) {
   ASSERT_EQ(
       run("mkdir -p class/{ada/x/y,bo,cy/__MACOSX/tasks,di/{a,b}} && cp -r tp class/ada/x/y && cp "
           "tp/tasks/* class/bo && "
-          "cp tp/tasks/* class/cy/__MACOSX/tasks && touch class/cy/lab.zip class/ed.zip "
+          "cp tp/tasks/* class/cy/__MACOSX/tasks && touch class/cy/lab.zip class/ed.rar "
           "class/di/{a,b}/01_shift.cpp && "
           "sed -i 's/parser.accept();/slr::AcceptActionCommand::execute(parser);/' class/bo/03*")
           .status,
@@ -188,9 +188,34 @@ TEST_F(Lab, MarksAClassHoweverEachFolderWasHandedIn) {
                                 HasSubstr("\nada,15.5,1.5,1,1,"),
                                 HasSubstr("\nbo,13.5,1.5,1,0,1,1,1,1,1,1,1,1,1,1,1,0,Calls the "
                                           "library's accept instead of implementing it"),
-                                testing::ContainsRegex("\ncy,0,.*an archive"),
+                                testing::ContainsRegex("\ncy,0,.*zip file is damaged"),
                                 testing::ContainsRegex("\ndi,0,.*both a and b"),
-                                testing::ContainsRegex("\ned.zip,0,.*not a folder")));
+                                testing::ContainsRegex("\ned.rar,0,.*not a folder")));
+}
+
+TEST_F(Lab, MarksMoodlesZipAndFillsItsWorksheet) {
+  solve();
+  write("sheet.csv",
+        "Identifier,Full name,Status,Grade,Maximum Grade,Last modified (grade)\n"
+        "Participant 1,Student A,,,30.00,-\nParticipant 2,Student B,,,30.00,-\n"
+        "Participant 3,Student C,,,30.00,-\n");
+  ASSERT_EQ(
+      run("zip() { python3 -m zipfile -c \"$@\"; }; a='Student A_1_assignsubmission_file'; "
+          "b='Student B_2_assignsubmission_file_'; mkdir \"$a\" \"$b\" && mv tp/tasks/01_shift.cpp "
+          "'tp/tasks/01_shift (1).cpp' && rm tp/tasks/03* && zip \"$a/tp.zip\" tp && "
+          "touch \"$b/report.pdf\" && zip all.zip Student*")
+          .status,
+      0);
+  const Outcome marked = run("slr lab mark all.zip --worksheet sheet.csv --jobs 2 --format csv");
+  EXPECT_EQ(marked.status, 0) << marked.err;
+  EXPECT_THAT(marked.out,
+              AllOf(HasSubstr("\n1,Student A,12,0,1,0,1,"),
+                    HasSubstr("01_shift.cpp is missing; 01_shift (1).cpp may be that file"),
+                    HasSubstr("03_accept.cpp is missing"),
+                    testing::ContainsRegex("\n2,Student B,0,.*no lab in Student B_2_"),
+                    testing::ContainsRegex("\n3,Student C,,*Absent")));
+  EXPECT_THAT(read("sheet.csv"),
+              AllOf(HasSubstr("Student A,,24,30.00"), HasSubstr("Student B,,,30.00")));
 }
 
 TEST_F(Lab, TellsGradescopeWhyAnUploadWasNotChecked) {

@@ -74,10 +74,11 @@ bool Roster::findColumns(std::span<const CsvRow> rows) {
   constexpr std::size_t leastColumns = 6;
   const std::string word =
       rows.size() > 1 ? participantOf(rows[1].textAt(columns_.id.value_or(0))).first : "";
-  const bool isForeign = !columns_.id && !word.empty() &&
+  const bool isKnown = columns_.id && detail::inSmallLetters(word) == "participant";
+  const bool isForeign = !isKnown && (!columns_.id || columns_.names.empty()) && !word.empty() &&
                          participantOf(header.textAt(0)).first.empty() &&
                          header.cells.size() >= leastColumns && columnBeforeMaximum(rows);
-  isMoodle_ = isForeign || (columns_.id && detail::inSmallLetters(word) == "participant");
+  isMoodle_ = isKnown || isForeign;
   if (isForeign) columns_ = {.id = 0, .names = {1}};
   if (isMoodle_ && !columns_.grade) columns_.grade = columnBeforeMaximum(rows);
   return isMoodle_ || (columns_.id && !columns_.names.empty());

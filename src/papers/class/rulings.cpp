@@ -84,8 +84,9 @@ void RulingsFile::apply(const CsvRow& row, std::vector<PaperMarks>& marks,
   const std::optional<double> value = detail::decimalIn(points);
   if (!points.empty() && (!value || *value > most))
     throw Error{say::pointsOutOfRange(points, textOfPoints(most))};
-  (id ? own.rulings[*id] : own.rulingOnTotal) = {
-      value ? std::optional{rounded(*value)} : std::nullopt, comment};
+  Ruling& ruling = id ? own.rulings[*id] : own.rulingOnTotal;
+  ruling.comment = comment;
+  if (value) ruling.points = rounded(*value);
 }
 
 void RulingsFile::ask(std::size_t student, const Paper& paper, std::optional<QuestionId> question,

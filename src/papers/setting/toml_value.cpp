@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "text/lines.hpp"
+#include "text/unicode/characters.hpp"
 #include "wording/paper.hpp"
 
 namespace slr::papers {
@@ -93,7 +94,12 @@ std::string TomlValue::stringAt(std::string_view key) const {
 toml::table parseToml(std::string_view text) try {
   return toml::parse(text);
 } catch (const toml::parse_error& error) {
-  throw errorAt(startOf(error.source()), text, say::notToml(error.description()));
+  // The library's own words for the most common mistake are about control characters.
+  const Position position = startOf(error.source());
+  const bool isAtLineEnd =
+      position.column > std::ssize(detail::toCodePoints(detail::lineOf(text, position.line)));
+  throw errorAt(position, text,
+                isAtLineEnd ? say::tomlLineIsUnfinished() : say::notToml(error.description()));
 }
 
 }  // namespace slr::papers

@@ -123,7 +123,7 @@ void readVerdicts(Reading& reading) {
     verdicts.insert(verdicts.end(), found.begin(), found.end());
     // On the blank sheet, the class is followed by nothing.
     const bool isBlank =
-        takeClass(cursor) && cursor.takeOneOf(U":,") + cursor.atEnd() > 0 && cursor.atEnd();
+        takeClass(cursor) && cursor.takeOneOf(U":,=") + cursor.atEnd() > 0 && cursor.atEnd();
     if (!found.empty() || isBlank) reading.take(index, SheetPart::Class);
     cursor = reading.cursorAt(index);
     cursor.skipListMark();
