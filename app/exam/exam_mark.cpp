@@ -90,7 +90,8 @@ class ExamMark final : public command::Command {
       papers.emplace_back(folder.readPaperOf(student.id, model)).student = student;
 
     const papers::OwnerFinder finder{roster};
-    ExamResult result{markAnswers(papers, finder, context), folder.points()};
+    ExamResult result{markAnswers(papers, finder, context), folder.points(),
+                      delivery_.format() == command::Format::Csv};
     applyRulings(result.marks, finder, folder.points(), context);
 
     const Voice& voice = context.voice();
@@ -101,7 +102,7 @@ class ExamMark final : public command::Command {
     if (feedback_) writeFeedbackPages(result.marks, *feedback_, context);
     if (worksheet) worksheet->fill(finalGradesOf(result.marks), model.outOf());
     // A CSV file has only the grades.
-    if (delivery_.format() == command::Format::Csv && !result.marks.concerns.empty())
+    if (result.isCsv && !result.marks.concerns.empty())
       context.tell(
           {Severity::Warning, voice(say::concernsAreNotShown, result.marks.concerns.size())});
     return command::Status::Done;

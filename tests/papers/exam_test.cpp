@@ -59,6 +59,12 @@ TEST_F(Exam, ReadsMoodlesZipWithFoldersOrWithoutAndZipsInsideIt) {
   EXPECT_EQ(marked("all.zip"), "5 5 5 - | absent 4: no file was found ");
 }
 
+TEST_F(Exam, MarksTheLaterOfTwoCopiesOfAFile) {
+  ASSERT_EQ(run("mkdir 1 && head -n 12 key1 > 1/a.txt && cp key1 '1/a (1).txt'").status, 0);
+  EXPECT_THAT(marked("1"),
+              testing::StartsWith("5 - - - | doubt 1: this file was not used, because a (1).txt"));
+}
+
 TEST_F(Exam, SaysWhoseAnswersFitAnotherPaper) {
   ASSERT_EQ(run("mkdir in && cp key1 in/1.txt && sed '0,/r[0-9]/s//r9/' key4 > in/2.txt && "
                 "sed 's/r[0-9]/r1/g; s/s[0-9]/s1/g' key3 > in/3.txt")

@@ -20,8 +20,7 @@ class PaperKey : public CommandTest {
       papers::PaperQuestion question{kind, method, 1};
       try {
         chooseWord(exercise, question);
-        checkQuestion(exercise, question);
-        exercise.questions.push_back(question);
+        if (!checkQuestion(exercise, question)) exercise.questions.push_back(question);
       } catch (const Error&) {
         continue;
       }

@@ -32,7 +32,9 @@ class SetQuestion final : public Question {
                                 Language language) const override {
     const Sheet blank;
     const Speller spell{problem.indexed(), blank, Speller::Numbering::AsInCourse};
-    AnswerForm form{AnswerForm::Shape::Named, (*namesOf(part).title)(), say::setsHelp()};
+    const bool hasComma = std::ranges::count(problem.grammar.terminals(), TerminalSymbol{","}) > 0;
+    AnswerForm form{AnswerForm::Shape::Named, (*namesOf(part).title)(),
+                    hasComma ? say::setsWithCommaHelp() : say::setsHelp()};
     for (const NonTerminalSymbol& head : problem.grammar.nonTerminals()) {
       const SetName set{kind_, {problem.indexed().idOf(head)}};
       form.rows.push_back({fmt::format("{}({})", form.title.text(language), head.name()),

@@ -185,8 +185,8 @@ class TraceQuestion final : public Question {
     form.isOpenEnded = true;
     if (filling == Filling::Blank) {
       constexpr std::size_t step = 10;
-      constexpr std::size_t spare = 5;
-      form.rows.resize(std::max<std::size_t>(2, (marksOffered(problem) + spare) / step + 1) * step,
+      constexpr std::size_t spare = 3;
+      form.rows.resize((word ? (marksOffered(problem) + spare) / step + 1 : 2) * step,
                        AnswerForm::Row(3));
       return form;
     }

@@ -65,7 +65,7 @@ Status PaperMarking::mark(const std::vector<std::string>& sheets, bool isHint) c
   }
 
   Status status = Status::Done;
-  SheetsResult result{{}, isHint};
+  SheetsResult result{{}, isHint, options_.delivery.format() == Format::Csv};
   for (const std::string& name : sheets) {
     SheetsResult::Sheet& sheet =
         result.sheets.emplace_back(SheetsResult::Sheet{displayName(name), {&paper_}});

@@ -40,8 +40,6 @@ struct AnswerSheet {
   [[nodiscard]] bool isOfOtherPaper(const Paper& paper) const {
     return form && form->paperCode != paper.code();
   }
-  /// The lines under a question's heading, without blank lines and comments.
-  [[nodiscard]] std::vector<std::string> textUnder(QuestionId id) const;
 };
 
 /// An answer file starts with this key, whose value is the version of its format.

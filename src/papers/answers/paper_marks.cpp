@@ -3,6 +3,28 @@
 #include "wording/paper.hpp"
 
 namespace slr::papers {
+namespace {
+
+/// If a question without a heading lost marks, its answer may be in a line that no question could
+/// read.
+void blameUnheadedProse(ExerciseMarks& marks, std::size_t exercise) {
+  std::vector<QuestionMarks*> unheaded;
+  for (QuestionId id{exercise, 0}; id.question < marks.questions.size(); ++id.question) {
+    QuestionMarks& question = marks.questions[id.question];
+    if (!question.marks.parts.empty() && !marks.source->sheet.headings.contains(id))
+      unheaded.push_back(&question);
+  }
+  const auto wrong = std::ranges::find_if(
+      unheaded, [](const QuestionMarks* one) { return !one->marks.isCorrect(); });
+  if (wrong == unheaded.end()) return;
+  for (const int line : (*wrong)->unheadedProse) {
+    if (std::ranges::all_of(
+            unheaded, [&](const QuestionMarks* one) { return one->unheadedProse.contains(line); }))
+      (*wrong)->ignoredLines.insert(line);
+  }
+}
+
+}  // namespace
 
 bool ExerciseMarks::hasAnswers() const {
   return std::ranges::any_of(questions, [](const QuestionMarks& question) {
@@ -24,6 +46,7 @@ ExerciseMarks markExercise(const Paper& paper, std::size_t index, const SharedSh
   ExerciseMarks marks{source, {}};
   for (QuestionId id{index, 0}; paper.has(id); ++id.question)
     marks.questions.push_back(markQuestion(paper.exercises[index], id, source->sheet, limits));
+  blameUnheadedProse(marks, index);
   return marks;
 }
 

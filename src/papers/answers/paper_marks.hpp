@@ -15,6 +15,8 @@ struct ExerciseMarks {
   /// The sheet whose answers were marked.
   SharedSheet source;
   std::vector<QuestionMarks> questions;
+  /// Whether the answers earn far more on another student's paper.
+  bool fitsOtherPaper = false;
 
   /// Whether any question that slr marks has an answer.
   [[nodiscard]] bool hasAnswers() const;

@@ -1,5 +1,6 @@
 #include "papers/answers/question_marker.hpp"
 
+#include "papers/answers/written_lines.hpp"
 #include "papers/posed_question.hpp"
 
 namespace slr::papers {
@@ -27,6 +28,15 @@ bool buildsOn(const PaperQuestion& question, const PaperQuestion& other) {
          (other.kind->part <= SheetPart::Table && other.method == question.method);
 }
 
+/// Whether the words of two rivals tell their answers apart.
+bool differInWord(const PaperQuestion& one, const PaperQuestion& other) {
+  return areRivals(one, other) && one.word && other.word && one.word != other.word;
+}
+
+int lineOf(const WrittenTrace& trace) { return trace.rows[0].line; }
+int lineOf(const WrittenDerivation& derivation) { return derivation.forms[0].line; }
+int lineOf(const WrittenTree& tree) { return tree[0].line; }
+
 Symbols wordOf(const WrittenTrace& trace) { return trace.rows[0].input; }
 Symbols wordOf(const WrittenDerivation& derivation) { return derivation.forms.back().symbols; }
 Symbols wordOf(const WrittenTree& tree) {
@@ -42,20 +52,6 @@ Symbols wordOf(const WrittenTree& tree) {
 
 std::size_t distanceBetween(const Symbols& word, const Symbols& other) {
   return word.size() + other.size() - 2 * commonLength(word, other);
-}
-
-/// Removes the answers that are about the word of another question, so that none counts twice.
-template <class Answer>
-void dropOtherWords(std::vector<Answer>& answers, const std::optional<Symbols>& own,
-                    const std::vector<Symbols>& others) {
-  const auto isOfOther = [&](const Answer& answer) {
-    const Symbols word = wordOf(answer);
-    return std::ranges::any_of(others, [&](const Symbols& other) {
-      return own ? distanceBetween(word, other) < distanceBetween(word, *own) : word == other;
-    });
-  };
-  // A proof of ambiguity may use any word, even that of another question.
-  if (own || !std::ranges::all_of(answers, isOfOther)) std::erase_if(answers, isOfOther);
 }
 
 class QuestionMarker {
@@ -74,8 +70,8 @@ class QuestionMarker {
          ++other.question) {
       const PaperQuestion& question = exercise.questions[other.question];
       if (buildsOn(question_, question)) bases_.push_back(question.kind);
-      if (other != id && areRivals(question_, question) && !sheet.headings.contains(other))
-        unheadedRivals_.push_back(&question);
+      if (other != id && areRivals(question_, question))
+        rivals_.push_back({&question, sheet.headings.contains(other)});
     }
   }
 
@@ -83,15 +79,17 @@ class QuestionMarker {
     const SheetPart part = question_.kind->part;
     // The marker tells a leftmost from a rightmost derivation if it knows that both are asked.
     Questions others = bases_;
-    for (const PaperQuestion* rival : unheadedRivals_) {
-      if (part == SheetPart::Derivation && rival->word == question_.word)
+    for (const auto& [rival, hasHeading] : rivals_) {
+      if (part == SheetPart::Derivation && !hasHeading && rival->word == question_.word)
         others.push_back(rival->kind);
     }
     const PosedQuestion posed{exercise_, question_, others, limits_};
     others.push_back(question_.kind);
     Sheet written = readFor(posed.problem, sheet_.text, others,
                             [&](int line) { return isHidden(sheet_.line(line), scope); });
-    dropAnswersOfRivals(written, posed.problem);
+    dropAnswersOfRivals(written.traces, posed.problem);
+    dropAnswersOfRivals(written.derivations, posed.problem);
+    dropAnswersOfRivals(written.trees, posed.problem);
 
     QuestionMarks result;
     for (Marks::Unread& unread : written.unread) {
@@ -108,33 +106,62 @@ class QuestionMarker {
       std::ranges::copy(written.remarks, std::back_inserter(result.marks.remarks));
     for (const int number : written.proseLines) {
       const AnswerSheet::Line& line = sheet_.line(number);
-      const bool isUnheaded =
-          line.owner.question == AnswerSheet::none && !sheet_.headings.contains(id_);
-      if (!line.isHeading && (line.owner == id_ || (isUnheaded && !result.isAnswered)))
+      // What follows a heading on its line is usually a title.
+      if (line.owner == id_ && !(line.isHeading && result.isAnswered))
         result.ignoredLines.insert(number);
+      if (!isUnderQuestion(line) && !line.isHeading) result.unheadedProse.insert(number);
     }
     return result;
   }
 
  private:
+  struct Rival {
+    const PaperQuestion* question;
+    bool hasHeading;
+  };
+
+  [[nodiscard]] bool isUnderQuestion(const AnswerSheet::Line& line) const {
+    return line.owner.question < exercise_.questions.size();
+  }
+
   [[nodiscard]] bool isHidden(const AnswerSheet::Line& line, Scope scope) const {
     if (line.isOnlyHeading || line.owner.exercise != id_.exercise) return true;
     if (line.owner == id_) return false;
     // The given rules are often copied above the first question. They are not the rewritten ones.
-    if (line.owner.question >= exercise_.questions.size())
+    if (!isUnderQuestion(line))
       return scope == Scope::OwnHeading && question_.kind->part == SheetPart::Rewrite;
     const PaperQuestion& other = exercise_.questions[line.owner.question];
-    return scope == Scope::OwnHeading ? !buildsOn(question_, other) : areRivals(question_, other);
+    if (buildsOn(question_, other)) return false;
+    if (scope == Scope::OwnHeading) return true;
+    return !differInWord(question_, other) && (sheet_.form || areRivals(question_, other));
   }
 
-  void dropAnswersOfRivals(Sheet& written, const Problem& problem) const {
-    std::vector<Symbols> words;
-    for (const PaperQuestion* rival : unheadedRivals_) {
-      if (rival->word) words.push_back(problem.symbolsOf(*rival->word));
-    }
-    dropOtherWords(written.traces, problem.word(), words);
-    dropOtherWords(written.derivations, problem.word(), words);
-    dropOtherWords(written.trees, problem.word(), words);
+  /// An answer about exactly the word of a question is for that question. Any other is for the
+  /// question whose heading it is under or, failing that, whose word is nearest. So none counts
+  /// twice.
+  [[nodiscard]] bool isForRival(const Symbols& word, const AnswerSheet::Line& line,
+                                const Problem& problem) const {
+    const std::optional<Symbols>& own = problem.word();
+    if (word == own) return false;
+    if (isUnderQuestion(line) && differInWord(question_, exercise_.questions[line.owner.question]))
+      return true;
+    return std::ranges::any_of(rivals_, [&](const Rival& rival) {
+      if (!rival.question->word) return false;
+      const Symbols other = problem.symbolsOf(*rival.question->word);
+      if (!own) return !rival.hasHeading && word == other;
+      return word == other ||
+             (!rival.hasHeading && distanceBetween(word, other) < distanceBetween(word, *own));
+    });
+  }
+
+  template <class Answer>
+  void dropAnswersOfRivals(std::vector<Answer>& answers, const Problem& problem) const {
+    const auto isForOther = [&](const Answer& answer) {
+      return isForRival(wordOf(answer), sheet_.line(lineOf(answer)), problem);
+    };
+    // A proof of ambiguity may use any word, even that of another question.
+    if (problem.word() || !std::ranges::all_of(answers, isForOther))
+      std::erase_if(answers, isForOther);
   }
 
   const PaperExercise& exercise_;
@@ -143,8 +170,7 @@ class QuestionMarker {
   const AnswerSheet& sheet_;
   const MarkOptions& limits_;
   Questions bases_;
-  /// The rivals whose answers no heading sets apart.
-  std::vector<const PaperQuestion*> unheadedRivals_;
+  std::vector<Rival> rivals_;
 };
 
 }  // namespace
@@ -154,11 +180,14 @@ QuestionMarks markQuestion(const PaperExercise& exercise, QuestionId id, const A
   using enum QuestionMarker::Scope;
   const PaperQuestion& question = exercise.questions[id.question];
   const bool hasHeading = sheet.headings.contains(id);
-  if (question.kind == nullptr) return {.isAnswered = !hasHeading || !sheet.textUnder(id).empty()};
+  if (question.kind == nullptr) {
+    std::string text = freeTextOf(exercise, id, sheet);
+    return {.isAnswered = !hasHeading || !text.empty(), .freeText = std::move(text)};
+  }
   try {
     const QuestionMarker marker{exercise, id, sheet, limits};
     QuestionMarks marks = marker.markIn(hasHeading ? OwnHeading : Exercise);
-    if (marks.isAnswered || !hasHeading || sheet.form) return marks;
+    if (marks.isAnswered || !hasHeading) return marks;
     QuestionMarks elsewhere = marker.markIn(Exercise);
     return elsewhere.marks.score() > 0 ? elsewhere : marks;
   } catch (const Error& error) {

@@ -13,6 +13,10 @@ struct QuestionMarks {
   bool isAnswered = false;
   /// The lines that may have been meant as the answer, and were read as ordinary text.
   std::set<int> ignoredLines{};
+  /// The lines under no question's heading that were ordinary text for this question.
+  std::set<int> unheadedProse{};
+  /// The answer to a free-text question, on one line, if it was found.
+  std::string freeText{};
 };
 
 /// Marks one question. Its answer is looked for under its own heading first, and then anywhere in

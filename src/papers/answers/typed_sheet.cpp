@@ -1,5 +1,5 @@
-// Finds the headings of a typed sheet, such as `Exercise 2`, `## Exercice II` and `Q2.1:`. The
-// answers under them are recognised by their content, as on any sheet.
+// Finds the headings of a typed sheet, such as `Exercise 2`, `## Exercice II`, `Q2.1:` or `2.1)`.
+// The answers under them are recognised by their content, as on any sheet.
 
 #include <re2/re2.h>
 
@@ -41,13 +41,19 @@ std::optional<Heading> headingOf(std::string_view line) {
   static const RE2 ofExercise{fmt::format(
       R"(^{}((?i:exerci[sc]e|exo|ex\.?)[\pZ~]*(?:(?i:n[°o])\pZ*|#)?(\d{{1,3}}|[IVX]{{1,4}})){})",
       margin, afterNumber)};
+  static const RE2 ofLabel{
+      fmt::format(R"(^{}((\d{{1,2}})\.(\d{{1,2}}))(?:\.?$|\.?[ ):*<}}]))", margin)};
+  // A single number could also start a rule or a step, so it must be alone on its line.
+  static const RE2 ofNumber{R"(^[\s#*]*((\d{1,2})\))[\s*]*$)"};
   if (line.starts_with("// ")) return std::nullopt;
   const re2::StringPiece text{line.data(), line.size()};
   re2::StringPiece words;
   std::string exercise;
   std::string question;
   const bool isHeading = RE2::PartialMatch(text, ofQuestion, &words, &exercise, &question) ||
-                         RE2::PartialMatch(text, ofExercise, &words, &exercise);
+                         RE2::PartialMatch(text, ofExercise, &words, &exercise) ||
+                         RE2::PartialMatch(text, ofLabel, &words, &exercise, &question) ||
+                         RE2::PartialMatch(text, ofNumber, &words, &question);
   const Heading heading{words, numberOf(exercise), numberOf(question)};
   return isHeading && heading.exercise + heading.question > 0 ? std::optional{heading}
                                                               : std::nullopt;
@@ -67,7 +73,12 @@ class SheetDivider {
  public:
   void add(std::string line) {
     const std::optional<Heading> heading = headingOf(line);
-    if (heading) return addHeading(*heading, line);
+    // In a sentence, a number such as 3.14 may start a line.
+    const bool isLabel = heading && heading->exercise > 0 &&
+                         detail::isDigit(static_cast<unsigned char>(heading->words[0]));
+    const std::size_t current = owner_.exercise == AnswerSheet::none ? 1 : owner_.exercise + 1;
+    if (heading && (!isLabel || heading->exercise == current || heading->question == 1))
+      return addHeading(*heading, line);
     const bool isAtTop = sheet_.headings.empty() && sheet_.lines.size() < linesAtTop;
     const std::optional<std::string> signature = isAtTop ? signatureOf(line) : std::nullopt;
     if (signature) sheet_.signature += *signature + "\n";

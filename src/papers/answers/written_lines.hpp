@@ -13,8 +13,11 @@ struct WrittenLine {
 
 /// What a student wrote for an exercise, as the marker sees it, by the index of the question. The
 /// lines that are under no question's heading have the index AnswerSheet::none.
-std::map<std::size_t, std::vector<WrittenLine>> writtenLinesOf(const Paper& paper,
-                                                               std::size_t exercise,
+std::map<std::size_t, std::vector<WrittenLine>> writtenLinesOf(const PaperExercise& exercise,
+                                                               std::size_t index,
                                                                const AnswerSheet& sheet);
+
+/// The text under the heading of a free-text question, on one line.
+std::string freeTextOf(const PaperExercise& exercise, QuestionId id, const AnswerSheet& sheet);
 
 }  // namespace slr::papers

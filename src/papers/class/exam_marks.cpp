@@ -1,7 +1,8 @@
 #include "papers/class/exam_marks.hpp"
 
-#include <fmt/ranges.h>
+#include <filesystem>
 
+#include "classroom/sheets/sheet_cursor.hpp"
 #include "papers/class/other_papers.hpp"
 #include "text/lines.hpp"
 #include "wording/paper.hpp"
@@ -16,25 +17,25 @@ std::vector<Concern> concernsAbout(const PaperMarks& marks, std::optional<std::s
   const HandedSheet& first = *marks.exercises.front().source;
   if (const std::optional<Message> missing = missingHeadings(*marks.paper, first.sheet))
     concerns.push_back({Kind::Doubt, student, *missing, first.file});
-  std::set<std::set<int>> reported;
   for (const QuestionId id : marks.paper->questionIds()) {
     const HandedSheet& handed = *marks.exercises[id.exercise].source;
     const auto note = [&](Kind kind, Message message, int line = 0) -> Concern& {
-      return concerns.emplace_back(
-          Concern{kind, student, std::move(message), handed.file, id, line});
+      return concerns.emplace_back(Concern{kind, student, std::move(message), handed.file, id,
+                                           handed.sheet.form ? 0 : line});
     };
-    if (!marks.pointsOf(id)) {
-      const std::vector<std::string> lines = handed.sheet.textUnder(id);
-      note(Kind::FreeText, lines.empty()
-                               ? say::freeTextHasNoHeading(id.label())
-                               : say::freeTextIs(fmt::format("{}", fmt::join(lines, " "))));
-    }
+    if (const std::string& text = marks[id].freeText; !marks.pointsOf(id))
+      note(Kind::FreeText,
+           text.empty() ? say::freeTextHasNoHeading(id.label()) : say::freeTextIs(text));
     if (const std::vector<Marks::Unread>& unread = marks[id].marks.unread; !unread.empty())
       note(Kind::NotUnderstood, unread.front().cause, unread.front().position.line).repeats =
           unread.size() - 1;
     const std::set<int>& ignored = marks[id].ignoredLines;
-    if (!ignored.empty() && !marks[id].marks.isCorrect() && reported.insert(ignored).second)
-      note(Kind::NotUnderstood, say::linesWereIgnored(ignored.size(), detail::rangesOf(ignored)));
+    if (!ignored.empty() && !marks[id].marks.isCorrect())
+      note(Kind::NotUnderstood,
+           say::lineWasIgnored(detail::sheet::quotedPart(
+               detail::toCodePoints(detail::lineOf(handed.sheet.text, *ignored.begin())))),
+           *ignored.begin())
+          .repeats = ignored.size() - 1;
   }
   return concerns;
 }
@@ -44,11 +45,9 @@ std::vector<CommonMistake> ExamMarks::commonMistakes() const {
   // Each student has another grammar, so two mistakes are alike if the same sentence explains them.
   std::map<std::pair<QuestionId, std::string_view>, CommonMistake> kinds;
   for (std::size_t student = 0; student < students.size(); ++student) {
-    const auto isOfOtherPaper = [&](const Concern& concern) {
-      return concern.student == student && concern.kind == Kind::OtherPaper;
-    };
-    if (!students[student].hasSheet() || std::ranges::any_of(concerns, isOfOtherPaper)) continue;
+    if (!students[student].hasSheet()) continue;
     for (const QuestionId id : students[student].paper->questionIds()) {
+      if (students[student].exercises[id.exercise].fitsOtherPaper) continue;
       std::set<std::string_view> counted;
       for (const Mistake& mistake : students[student][id].marks.mistakes) {
         if (mistake.isConsequence || mistake.kind == Mistake::Kind::Unanswered ||
@@ -118,12 +117,12 @@ ExamMarks ExamMarker::mark() && {
   ExamMarks result;
   OtherPaperFinder others{papers_, limits_};
   for (std::size_t student = 0; student < papers_.size(); ++student) {
-    // Typed sheets stay in the order of their names. The answer file that was saved last comes
-    // last.
+    // Without its extension, `answers (1).txt` comes after `answers.txt`, which was saved first.
     std::ranges::stable_sort(sheets_[student], {}, [](const SharedSheet& handed) {
-      return handed->sheet.form ? handed->sheet.form->savedAt : "";
+      return std::pair{handed->sheet.form ? handed->sheet.form->savedAt : "",
+                       std::filesystem::path{handed->file}.replace_extension().string()};
     });
-    const PaperMarks& marks =
+    PaperMarks& marks =
         result.students.emplace_back(markPaper(papers_[student], sheets_[student], limits_));
     if (!present_.contains(student))
       concerns_.push_back({Kind::Absent, student, say::handedInNothing()});
@@ -134,6 +133,7 @@ ExamMarks ExamMarker::mark() && {
       const std::optional<OtherPaperFinder::Fit> fit =
           others.find(student, index, marks.exercises[index]);
       if (!fit) continue;
+      marks.exercises[index].fitsOtherPaper = true;
       // That explains why the answers were not understood.
       std::erase_if(own, [&](const Concern& concern) {
         return concern.kind == Kind::NotUnderstood && concern.question->exercise == index;
@@ -165,7 +165,9 @@ void ExamMarker::checkSheets(std::size_t student, const PaperMarks& marks) {
     else if (sheet.isOfOtherPaper(paper))
       note(Kind::OtherPaper, say::formOfOtherPaper());
     if (std::ranges::count(marks.exercises, handed, &ExerciseMarks::source) == 0)
-      note(Kind::Doubt, say::otherSheetIsMarked());
+      note(Kind::Doubt,
+           say::otherSheetIsMarked(
+               std::filesystem::path{marks.exercises.front().source->file}.filename().string()));
   }
 }
 

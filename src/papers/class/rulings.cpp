@@ -81,6 +81,9 @@ void RulingsFile::apply(const CsvRow& row, std::vector<PaperMarks>& marks,
   line = row.line;
 
   const double most = id ? (*own.paper)[*id].points : own.paper->outOf();
+  const std::string outOf = cellOf(row, Column::OutOf);
+  if (!points.empty() && !outOf.empty() && rounded(detail::decimalIn(outOf).value_or(-1)) != most)
+    throw Error{say::pointsAreStale(outOf, textOfPoints(most))};
   const std::optional<double> value = detail::decimalIn(points);
   if (!points.empty() && (!value || *value > most))
     throw Error{say::pointsOutOfRange(points, textOfPoints(most))};

@@ -95,6 +95,9 @@ class ExerciseReader {
       : table_{table}, reading_{reading} {}
 
   PaperExercise read() && {
+    for (const char* key : {"title", "lang", "out_of"}) {
+      if (const auto misplaced = table_.find(key)) misplaced->refuse(say::keyIsMisplaced(key));
+    }
     table_.expectKeys(
         {"grammar", "file", "draw", "vary", "method", "resolve", "text", "questions"});
     exercise_.position = table_.position();
@@ -148,7 +151,7 @@ class ExerciseReader {
                            .points = points ? rounded(points->number(mostPoints)) : 1,
                            .text = table.stringAt("text"),
                            .solution = table.stringAt("solution")};
-    if (question.kind == nullptr) question.text = table.at("text").string();
+    if (question.kind == nullptr && question.text.empty()) table.refuse(say::missingKey("text"));
     if (question.kind != nullptr && !exercise_.file && !exercise_.draw)
       table_.refuse(say::noSource());
     if (const auto word = table.find("word")) {

@@ -1,6 +1,7 @@
 #include "papers/setting/toml_value.hpp"
 
 #include <fmt/ranges.h>
+#include <re2/re2.h>
 
 #include <algorithm>
 
@@ -17,6 +18,23 @@ Position startOf(const toml::source_region& region) {
 
 ReadError errorAt(Position position, std::string_view text, const Message& cause) {
   return {cause, position, std::string{detail::lineOf(text, position.line)}};
+}
+
+/// The library explains a syntax error in English, and in the terms of its parser. The usual causes
+/// get a message of their own.
+Message causeOf(const toml::parse_error& error, std::string_view line) {
+  const std::string before =
+      detail::toUtf8(detail::toCodePoints(line).substr(0, error.source().begin.column));
+  for (const auto& [pattern, phrase] : {std::pair{R"(= *\d+,\d)", &say::tomlHasDecimalComma},
+                                        {R"(= *(«|“|‘)[^"']*$)", &say::tomlHasCurlyQuotes},
+                                        {R"("[^"]*\\[^"]*$)", &say::tomlHasBackslash},
+                                        {R"(= *'[^']*\pL'\pL)", &say::tomlHasApostrophe}}) {
+    if (RE2::PartialMatch(before, pattern)) return (*phrase)();
+  }
+  if (line.starts_with("[exercise]")) return say::tomlHasSingleBrackets();
+  return error.source().begin.column > detail::toCodePoints(line).size()
+             ? say::tomlLineIsUnfinished()
+             : say::notToml(error.description());
 }
 
 }  // namespace
@@ -76,7 +94,7 @@ void TomlValue::expectKeys(const std::vector<std::string_view>& known) const {
 }
 
 std::optional<TomlValue> TomlValue::find(std::string_view key) const {
-  const toml::node* const found = node_->as_table()->get(key);
+  const toml::node* const found = node_->is_table() ? node_->as_table()->get(key) : nullptr;
   if (found == nullptr) return std::nullopt;
   return TomlValue{*found, std::string{key}, text_};
 }
@@ -88,18 +106,20 @@ TomlValue TomlValue::at(std::string_view key) const {
 
 std::string TomlValue::stringAt(std::string_view key) const {
   const std::optional<TomlValue> found = find(key);
-  return found ? found->string() : "";
+  std::string text = found ? found->string() : "";
+  // In double quotes, LaTeX's \to and \beta start with the escapes of control characters.
+  if (text.find_first_of("\b\f\r\t") != std::string::npos &&
+      text_.find(text) == std::string_view::npos)
+    found->refuse(say::tomlHasBackslash());
+  std::ranges::replace(text, '\t', ' ');
+  return text;
 }
 
 toml::table parseToml(std::string_view text) try {
   return toml::parse(text);
 } catch (const toml::parse_error& error) {
-  // The library's own words for the most common mistake are about control characters.
   const Position position = startOf(error.source());
-  const bool isAtLineEnd =
-      position.column > std::ssize(detail::toCodePoints(detail::lineOf(text, position.line)));
-  throw errorAt(position, text,
-                isAtLineEnd ? say::tomlLineIsUnfinished() : say::notToml(error.description()));
+  throw errorAt(position, text, causeOf(error, detail::lineOf(text, position.line)));
 }
 
 }  // namespace slr::papers

@@ -33,10 +33,9 @@ class TomlValue {
 
   /// Checks that this is a table, and that each of its keys is in `known`.
   void expectKeys(const std::vector<std::string_view>& known) const;
-  /// These two need a table.
   [[nodiscard]] std::optional<TomlValue> find(std::string_view key) const;
   [[nodiscard]] TomlValue at(std::string_view key) const;
-  /// The string of an optional key, or else an empty one.
+  /// The prose under an optional key, or else an empty string. Tabs become spaces.
   [[nodiscard]] std::string stringAt(std::string_view key) const;
 
  private:

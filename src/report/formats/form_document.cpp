@@ -111,7 +111,9 @@ class FormDocument final : public HtmlDocument {
 
   void writeGrid(const AnswerSpace& space) {
     const bool hasLabels = space.hasLabels();
-    output() << "<div class=grid><table" << (hasLabels ? "" : " class=steps") << ">\n<thead><tr>";
+    // The cells of a trace and of an LL(1) table hold more than those of an LR table.
+    output() << "<div class=grid><table" << (hasLabels && space.isOpenEnded ? "" : " class=wide")
+             << ">\n<thead><tr>";
     for (const std::string& title : space.header)
       output() << "<th scope=col>" << attribute(title) << "</th>";
     output() << "\n<tbody>\n";

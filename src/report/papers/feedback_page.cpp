@@ -100,7 +100,9 @@ class FeedbackWriter {
     written_.clear();
     if (result_.isComplete) writeIntroduction(document_, voice_, exercise);
     if (result_.isComplete && marks_.hasSheet())
-      written_ = papers::writtenLinesOf(paper_, index, marks_.exercises[index].source->sheet);
+      written_ = papers::writtenLinesOf(exercise, index, marks_.exercises[index].source->sheet);
+    if (marks_.hasSheet() && marks_.exercises[index].fitsOtherPaper)
+      paragraph(voice_(say::answersAreOfOtherGrammar).styled(Style::Bad));
     writeAnswer(papers::AnswerSheet::none);
     for (QuestionId id{index, 0}; paper_.has(id); ++id.question) writeQuestion(exercise, id);
   }
@@ -117,7 +119,10 @@ class FeedbackWriter {
         Heading{3, voice_(say::questionEarned, id.label(), points ? pointsIn(voice_, *points) : "?",
                           pointsIn(voice_, paper_[id].points))});
     for (const Text& text : statementOf(exercise, paper_[id], voice_)) paragraph(text);
-    writeAnswer(id.question);
+    if (paper_[id].kind != nullptr)
+      writeAnswer(id.question);
+    else if (result_.isComplete && marks_.hasSheet() && !marks_[id].freeText.empty())
+      paragraph(voice_(say::youWrote).styled(Style::Faint) + " " + marks_[id].freeText);
     const papers::Ruling ruling = marks_.rulingOn(id);
     if (marks_.hasSheet() && paper_[id].kind != nullptr)
       writeMarks(marks_[id]);

@@ -33,30 +33,50 @@ ConcernNames namesOfConcern(Concern::Kind kind) {
   return {"absent", &say::absentStudents};
 }
 
-/// A spreadsheet would take `1.10` for a number, so the titles are `Q1.10`.
-Row withTitlesOfPoints(Row header, const papers::Paper& paper, const Voice& voice) {
-  header.push_back(voice(say::gradeColumn, papers::textOfPoints(paper.outOf())));
-  for (const QuestionId id : paper.questionIds())
-    header.emplace_back(fmt::format("Q{} /{}", id.label(), papers::textOfPoints(paper[id].points)));
-  header.push_back(voice(say::remarksColumn));
-  return header;
-}
+/// The grades of some sheets, as one table.
+class GradeTable {
+ public:
+  /// In a CSV file, numbers have a decimal point in every language, and the remarks come last.
+  GradeTable(const Voice& voice, bool isCsv) : voice_{voice}, isCsv_{isCsv} {}
 
-Row withPointsOf(Row row, const PaperMarks& marks, const Text& remarks) {
-  const auto add = [&](std::optional<double> points) {
-    row.emplace_back(points ? papers::textOfPoints(*points) : "");
-  };
-  add(marks.grade());
-  for (const QuestionId id : marks.paper->questionIds()) add(marks.pointsOf(id));
-  row.push_back(remarks);
-  return row;
-}
+  void add(Row names, const PaperMarks& marks, const Text& remarks) {
+    Row points;
+    for (const QuestionId id : marks.paper->questionIds())
+      points.emplace_back(textOf(marks.pointsOf(id)));
+    rows_.push_back(rowOf(std::move(names), textOf(marks.grade()), points, remarks));
+  }
 
-void addGradeTable(Document& document, Row header, std::vector<Row> rows) {
-  Table table = tableOf(std::move(header), std::move(rows));
-  table.isGrid = true;
-  document.add(table);
-}
+  void write(Document& document, Row names, const papers::Paper& paper) {
+    // A spreadsheet would take 1.10 for a number, but not Q1.10.
+    Row titles;
+    for (const QuestionId id : paper.questionIds())
+      titles.emplace_back(fmt::format("Q{} /{}", id.label(), textOf(paper[id].points)));
+    Table table = tableOf(rowOf(std::move(names), voice_(say::gradeColumn, textOf(paper.outOf())),
+                                titles, voice_(say::remarksColumn)),
+                          std::move(rows_));
+    table.isGrid = true;
+    document.add(table);
+  }
+
+ private:
+  [[nodiscard]] std::string textOf(std::optional<double> points) const {
+    return points ? papers::textOfPoints(*points, isCsv_ ? Language::English : voice_.language())
+                  : "";
+  }
+
+  [[nodiscard]] Row rowOf(Row row, const Text& grade, const Row& points,
+                          const Text& remarks) const {
+    row.push_back(grade);
+    const std::ptrdiff_t afterGrade = std::ssize(row);
+    row.insert(row.end(), points.begin(), points.end());
+    row.insert(isCsv_ ? row.end() : row.begin() + afterGrade, remarks);
+    return row;
+  }
+
+  const Voice& voice_;
+  bool isCsv_;
+  std::vector<Row> rows_;
+};
 
 void addAside(Document& document, Row header, std::vector<Row> rows) {
   Table table = tableOf(std::move(header), std::move(rows));
@@ -86,6 +106,8 @@ void writeConcerns(Document& document, const Voice& voice, std::span<const Conce
       Heading{3, voice(*namesOfConcern(kind).title) + fmt::format(" ({})", concerns.size())});
   if (kind == Concern::Kind::FreeText)
     return document.add(Paragraph{voice(say::freeTextWaits, code(result.pointsFile))});
+  if (kind == Concern::Kind::UnreadableFile)
+    document.add(Paragraph{voice(say::howToMarkUnreadable)});
   std::vector<Text> absent;
   for (const Concern& concern : concerns) {
     if (kind == Concern::Kind::Absent)
@@ -126,7 +148,8 @@ void writeStatistics(Document& document, const Voice& voice, const ExamMarks& ma
         {"Q" + id.label(),
          voice(paper[id].kind == nullptr ? say::freeTextTitle
                                          : *detail::sheet::namesOf(paper[id].kind->part).title),
-         points ? pointsIn(voice, *points) + " / " + pointsIn(voice, paper[id].points) : Text{}});
+         points ? pointsIn(voice, *points) + " / " + pointsIn(voice, paper[id].points)
+                : voice(say::meanIsUnknown)});
   }
   addAside(document, {voice(say::questionColumn), voice(say::answerColumn), voice(say::meanColumn)},
            std::move(rows));
@@ -143,7 +166,7 @@ void writeStatistics(Document& document, const Voice& voice, const ExamMarks& ma
 }  // namespace
 
 void writeGrades(Document& document, const Voice& voice, const SheetsResult& result) {
-  std::vector<Row> rows;
+  GradeTable table{voice, result.isCsv};
   for (const auto& [name, marks, refusal] : result.sheets) {
     std::vector<Text> remarks;
     if (!marks.hasSheet()) remarks.push_back(refusal);
@@ -154,12 +177,9 @@ void writeGrades(Document& document, const Voice& voice, const SheetsResult& res
                   concern.question ? Text{"Q" + concern.question->label()} : Text{name},
                   voice(concern.message)));
     }
-    rows.push_back(withPointsOf({name}, marks, join(remarks, " ")));
+    table.add({name}, marks, join(remarks, " "));
   }
-  addGradeTable(
-      document,
-      withTitlesOfPoints({voice(say::sheetColumn)}, *result.sheets.front().marks.paper, voice),
-      std::move(rows));
+  table.write(document, {voice(say::sheetColumn)}, *result.sheets.front().marks.paper);
 }
 
 void writeJson(Output& output, const Voice& voice, const SheetsResult& result) {
@@ -181,18 +201,21 @@ void writeGrades(Document& document, const Voice& voice, const ExamResult& resul
   for (const Concern& concern : marks.concerns) {
     if (concern.student) kinds[*concern.student].insert(concern.kind);
   }
-  std::vector<Row> rows;
-  for (const PaperMarks& student : marks.students) {
+  // A wide table is split into bands, each of which repeats only the first column.
+  GradeTable table{voice, result.isCsv};
+  for (std::size_t index = 0; index < marks.students.size(); ++index) {
+    const papers::Student& student = *marks.students[index].paper->student;
     std::vector<Text> remarks;
-    for (const Concern::Kind kind : kinds[rows.size()])
+    for (const Concern::Kind kind : kinds[index])
       remarks.push_back(voice(*namesOfConcern(kind).title));
-    rows.push_back(withPointsOf({student.paper->student->id, student.paper->student->name}, student,
-                                join(remarks, ", ")));
+    table.add(result.isCsv ? Row{student.id, student.name} : Row{student.label()},
+              marks.students[index], join(remarks, ", "));
   }
   const papers::Paper& paper = *marks.students.front().paper;
   document.add(Heading{1, voice(say::gradesTitle, titleOf(paper, voice))});
-  addGradeTable(document, withTitlesOfPoints({"id", voice(say::nameColumn)}, paper, voice),
-                std::move(rows));
+  table.write(document,
+              result.isCsv ? Row{"id", voice(say::nameColumn)} : Row{voice(say::nameColumn)},
+              paper);
   writeStatistics(document, voice, marks);
 
   document.add(Heading{2, voice(say::concernsTitle)});

@@ -17,6 +17,7 @@ struct SheetsResult {
 
   std::vector<Sheet> sheets;
   bool isHint;
+  bool isCsv;
 };
 
 void writeGrades(Document& document, const Voice& voice, const SheetsResult& result);
@@ -26,6 +27,7 @@ struct ExamResult {
   papers::ExamMarks marks;
   /// The file for the teacher's own points.
   std::string pointsFile;
+  bool isCsv;
 };
 
 void writeGrades(Document& document, const Voice& voice, const ExamResult& result);

@@ -38,8 +38,7 @@ Text pointsIn(const Voice& voice, double points) {
 std::vector<Text> paragraphsOf(std::string_view text) {
   std::vector<Text> paragraphs(1);
   for (const std::string_view whole : detail::splitLines(text)) {
-    std::string line = detail::withoutBlanksAround(whole);
-    std::ranges::replace(line, '\t', ' ');
+    const std::string line = detail::withoutBlanksAround(whole);
     if (line.empty())
       paragraphs.emplace_back();
     else

@@ -67,8 +67,7 @@ std::string tomlOfQuestion(const papers::PaperQuestion& question, Method usual) 
       names.push_back(tomlString(terminal.name()));
     pairs.addList("word", names);
   }
-  if (question.kind == nullptr || !question.text.empty())
-    pairs.add("text", tomlString(question.text));
+  pairs.addText("text", question.text);
   pairs.addText("solution", question.solution);
   return pairs.inBraces();
 }
