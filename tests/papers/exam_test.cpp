@@ -65,6 +65,11 @@ TEST_F(Exam, MarksTheLaterOfTwoCopiesOfAFile) {
               testing::StartsWith("5 - - - | doubt 1: this file was not used, because a (1).txt"));
 }
 
+TEST_F(Exam, DoesNotGiveZeroForAnEmptyFileInSilence) {
+  write("2.txt", "");
+  EXPECT_THAT(marked("2.txt"), testing::StartsWith("- 0 - - | doubt 2: no answer was found"));
+}
+
 TEST_F(Exam, SaysWhoseAnswersFitAnotherPaper) {
   ASSERT_EQ(run("mkdir in && cp key1 in/1.txt && sed '0,/r[0-9]/s//r9/' key4 > in/2.txt && "
                 "sed 's/r[0-9]/r1/g; s/s[0-9]/s1/g' key3 > in/3.txt")

@@ -87,5 +87,14 @@ TEST_F(PaperKey, EarnsAllThePointsInEveryFormatAndABlankSheetNone) {
   }
 }
 
+TEST_F(PaperKey, RefusesDeeplyDottedTomlWithoutOverflowingTheStack) {
+  for (const auto& [depth, message] :
+       {std::pair{9'000, "unknown key 'a'"}, {200'000, "too large"}}) {
+    host.inputs["p.toml"] = fmt::format("{} = 1", fmt::join(std::vector<char>(depth, 'a'), "."));
+    EXPECT_EQ(host.run({"mark", "p.toml", "--key"}), 2);
+    EXPECT_THAT(host.told(), HasSubstr(message));
+  }
+}
+
 }  // namespace
 }  // namespace slr::test

@@ -175,5 +175,8 @@ test("on a phone, a form fits the screen, has large targets, and is accessible",
   assert.deepEqual(sizes, { width: 360, lowest: 44 });
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
-  assert.deepEqual(violations.map(({ id }) => id), []);
+  assert.deepEqual(
+    violations.map(({ id }) => id),
+    [],
+  );
 });

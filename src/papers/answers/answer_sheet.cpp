@@ -5,8 +5,7 @@
 namespace slr::papers {
 
 bool isAnswerFile(std::string_view text) {
-  return text.starts_with('{') &&
-         text.find(fmt::format("\"{}\"", answerFileKey)) != std::string_view::npos;
+  return text.find(fmt::format("\"{}\"", answerFileKey)) != std::string_view::npos;
 }
 
 bool isForm(std::string_view text) {

@@ -154,6 +154,10 @@ ExamMarks ExamMarker::mark() && {
 
 void ExamMarker::checkSheets(std::size_t student, const PaperMarks& marks) {
   const Paper& paper = papers_[student];
+  const auto isAnswered = [&](QuestionId id) { return marks[id].isAnswered; };
+  if (std::ranges::none_of(paper.questionIds(), isAnswered))
+    concerns_.push_back(
+        {Kind::Doubt, student, say::fileHasNoAnswers(), marks.exercises.front().source->file});
   for (const SharedSheet& handed : sheets_[student]) {
     const auto note = [&](Kind kind, Message message) {
       concerns_.push_back({kind, student, std::move(message), handed->file});

@@ -116,6 +116,9 @@ std::string TomlValue::stringAt(std::string_view key) const {
 }
 
 toml::table parseToml(std::string_view text) try {
+  // toml++ recurses once for each part of a key such as a.b.c, without a limit.
+  constexpr std::ptrdiff_t mostDots = 10'000;
+  if (std::ranges::count(text, '.') > mostDots) throw Error{say::tomlHasTooManyDots(mostDots)};
   return toml::parse(text);
 } catch (const toml::parse_error& error) {
   const Position position = startOf(error.source());

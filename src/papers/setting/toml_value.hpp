@@ -1,6 +1,12 @@
 #pragma once
 
+// Some syntax errors, such as `[=`, break an assertion of toml++ before it reports them. With
+// NDEBUG, it would let the compiler assume that they cannot happen.
+#pragma push_macro("NDEBUG")
+#undef NDEBUG
+#define TOML_ASSERT(condition) static_cast<void>(0)
 #include <toml++/toml.h>
+#pragma pop_macro("NDEBUG")
 
 #include <optional>
 #include <slr/text/diagnostic.hpp>
@@ -44,7 +50,7 @@ class TomlValue {
   std::string_view text_;
 };
 
-/// Throws ReadError.
+/// Throws Error.
 toml::table parseToml(std::string_view text);
 
 }  // namespace slr::papers
