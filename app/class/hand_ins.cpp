@@ -29,11 +29,13 @@ struct Allowance {
   std::uint64_t bytes = 0;
 
   void spend(std::uint64_t moreEntries, std::uint64_t moreBytes) {
-    if (moreEntries > mostEntries - entries || moreBytes > mostBytes - bytes)
-      throw Error{say::archiveIsTooLarge(mostEntries, mostBytes / megabyte)};
-    if (outer != nullptr) outer->spend(0, moreBytes);
-    entries += moreEntries;
-    bytes += moreBytes;
+    for (Allowance* level = this; level != nullptr; level = level->outer, moreEntries = 0) {
+      if (moreEntries > level->mostEntries - level->entries ||
+          moreBytes > level->mostBytes - level->bytes)
+        throw Error{say::archiveIsTooLarge(level->mostEntries, level->mostBytes / megabyte)};
+      level->entries += moreEntries;
+      level->bytes += moreBytes;
+    }
   }
 };
 
@@ -61,6 +63,7 @@ std::string pathOfEntry(std::string name) {
   return path;
 }
 
+// NOLINTBEGIN(misc-no-recursion): `deepestZip` and the length of a path bound the depth.
 class ZipFile {
  public:
   /// Takes over the source, which is null if it could not be made.
@@ -161,6 +164,7 @@ void visitHandIns(const fs::path& path, const HandInVisitor& visitor) try {
 } catch (const Error& error) {
   visitor.takeFailure(path.generic_string(), error.message());
 }
+// NOLINTEND(misc-no-recursion)
 
 bool isZipFile(const fs::path& path) {
   return detail::inSmallLetters(path.extension().string()) == ".zip";

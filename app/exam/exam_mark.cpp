@@ -26,9 +26,10 @@ void applyRulings(ExamMarks& marks, const papers::OwnerFinder& finder, const std
   const Language language = context.voice().language();
   const std::string bytes = existingFile(name, context).value_or("");
   papers::RulingsFile file = context.blaming(name, [&] {
-    return papers::RulingsFile{bytes, language};
+    papers::RulingsFile read{bytes, language};
+    read.applyTo(marks.students, finder);
+    return read;
   });
-  context.blaming(name, [&] { file.applyTo(marks.students, finder); });
   marks.dropSettledConcerns();
   for (const Concern& concern : marks.concerns) {
     if (concern.question || concern.kind == Concern::Kind::UnreadableFile ||
@@ -122,8 +123,9 @@ class ExamMark final : public command::Command {
     refuseAsOutput(folder.source(), delivery_);
   }
 
-  ExamMarks markAnswers(const std::vector<Paper>& papers, const papers::OwnerFinder& finder,
-                        const command::Context& context) const {
+  [[nodiscard]] ExamMarks markAnswers(const std::vector<Paper>& papers,
+                                      const papers::OwnerFinder& finder,
+                                      const command::Context& context) const {
     papers::ExamMarker marker{papers, finder, limits_};
     const HandInVisitor visitor{
         [&](const std::string& path, const std::string& bytes) {

@@ -84,6 +84,7 @@ class LabMark final : public command::Command {
     ClassBoard result{Board{scheme_.scheme(kit), kit}, {}};
     result.blank.keepAsked();
     std::vector<Task> tasks;
+    tasks.reserve(result.blank.marks.size());
     for (const Mark& mark : result.blank.marks) tasks.push_back(mark.task);
     LabSubmissions submissions{folder_};
     Checker checker = build_.checker(kit, std::filesystem::absolute(folder_), voice.language(),

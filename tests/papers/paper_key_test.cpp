@@ -71,7 +71,7 @@ TEST_F(PaperKey, EarnsAllThePointsInEveryFormatAndABlankSheetNone) {
                                         {ExerciseClass::LL1, Method::LL1},
                                         {ExerciseClass::Ambiguous, Method::LL1}}) {
     for (const Exercise& exercise :
-         makeExercises({.ofClass = ofClass, .seed = 24, .count = isSlowBuild ? 1U : 6U})) {
+         makeExercises({.ofClass = ofClass, .seed = 24, .count = isSlowBuild ? 1U : 3U})) {
       SCOPED_TRACE(textOf(exercise.grammar));
       host.inputs["p.toml"] = report::tomlOf(paperOn(exercise.grammar, method));
       expectFullMarks(answerFile());

@@ -127,6 +127,14 @@ std::vector<Move> Pushdown::runOn(const Symbols& word) const {
   std::vector<Node> nodes{{{ActionKind::Unknown, {}, startOn(word)}, 0}};
   std::set<std::pair<std::vector<Configuration::Entry>, std::size_t>> seen;
   std::optional<std::size_t> last;
+  // With left recursion, an LL(1) table can predict without end. If the word is in the language,
+  // only the predictions that lead to it are followed.
+  const auto isDeadEnd = [&](const Configuration& at) {
+    Symbols form{word.begin(), word.end() - std::ssize(at.input)};
+    for (auto entry = at.stack.rbegin(); entry != at.stack.rend(); ++entry)
+      form.push_back(entry->symbol);
+    return !problem_.chartOf(word).stepsFrom(form);
+  };
   for (std::size_t next = 0; next < nodes.size(); ++next) {
     if (nodes[next].move.isFinal()) {
       const bool accepts = nodes[next].move.kind == ActionKind::Accept;
@@ -137,7 +145,10 @@ std::vector<Move> Pushdown::runOn(const Symbols& word) const {
         break;
       continue;
     }
-    for (Move& move : movesFrom(nodes[next].move.next)) {
+    std::vector<Move> moves = movesFrom(nodes[next].move.next);
+    if (!isBottomUp() && moves.size() > 1 && problem_.chartOf(word).stepsFrom({problem_.start()}))
+      std::erase_if(moves, [&](const Move& move) { return isDeadEnd(move.next); });
+    for (Move& move : moves) {
       if (move.isFinal() || seen.emplace(move.next.stack, move.next.input.size()).second)
         nodes.push_back({std::move(move), next});
     }

@@ -39,7 +39,7 @@ class Context {
 
   /// Returns the result of `work`. Any Error becomes a Refusal that names an input.
   template <class Work>
-  auto blaming(const std::string& name, Work work) const {
+  [[nodiscard]] auto blaming(const std::string& name, Work work) const {
     try {
       return work();
     } catch (const Error& error) {

@@ -39,7 +39,8 @@ function tidy(answer) {
     fieldsOf(row).forEach((field, column) => {
       const heading = header[labels.length + column];
       if (heading) field.setAttribute("aria-label", `${labels[0] ?? index + 1}, ${heading}`);
-      if (field instanceof HTMLTextAreaElement) field.rows = Math.max(4, field.value.split("\n").length + 1);
+      if (field instanceof HTMLTextAreaElement && field.scrollHeight > field.offsetHeight)
+        field.style.height = `${field.scrollHeight + 24}px`;
     });
   });
 }

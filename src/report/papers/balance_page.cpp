@@ -21,9 +21,11 @@ void writeExamSet(Document& document, const Voice& voice, const ExamSetResult& r
   std::vector<Row> rows;
   for (const papers::Balance& balance : result.balances) {
     std::vector<Text> steps;
+    steps.reserve(balance.steps.size());
     for (const auto& [id, range] : balance.steps)
       steps.push_back(Text{"Q" + id.label() + " "} + textOfRange(range));
     std::vector<Text> classes;
+    classes.reserve(balance.classes.size());
     for (const auto& [ofClass, count] : balance.classes)
       classes.emplace_back(fmt::format("{} {}", detail::keyOf(ofClass), count));
     rows.push_back({Text{balance.exercise + 1}, Text{balance.grammars}, Text{balance.structures},

@@ -111,7 +111,7 @@ void writeConcerns(Document& document, const Voice& voice, std::span<const Conce
   std::vector<Text> absent;
   for (const Concern& concern : concerns) {
     if (kind == Concern::Kind::Absent)
-      absent.push_back(Text{result.marks.students[*concern.student].paper->student->label()});
+      absent.emplace_back(result.marks.students[*concern.student].paper->student->label());
     else
       document.add(Paragraph{describe(concern, result.marks, voice)});
   }

@@ -33,7 +33,7 @@ AnswerSpace spaceFor(const AnswerForm& form, QuestionId id, const Voice& voice) 
 
 Text titleOfDocument(const PaperResult& result, const Voice& voice) {
   using enum PaperResult::Kind;
-  const Text title = titleOf(*result.paper, voice);
+  Text title = titleOf(*result.paper, voice);
   if (result.kind <= Handout) return title;
   return voice(result.kind == Scheme  ? say::schemeTitle
                : result.kind == Blank ? say::sheetTitle

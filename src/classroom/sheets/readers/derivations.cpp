@@ -328,6 +328,8 @@ class ChainReader {
       Cursor ahead = cursor;
       if (!isOneStep(forms[0].symbols, takeFormUpToArrow(ahead), grammar_) || ahead.takeArrow())
         continue;
+      // A word of prose has no symbols either, but is not the empty form of a step S ⇒ ε.
+      if (ahead.rest().size() == cursor.rest().size()) continue;
       bareCell_ = cell;
       awaitsForm_ = true;
       isDouble_ = true;
