@@ -40,6 +40,8 @@ void applyRulings(ExamMarks& marks, const papers::OwnerFinder& finder, const std
   if (file.hasNewRows() || bytes.empty()) updateFile(name, file.text(), context);
 }
 
+constexpr std::string_view feedbackEnding = "-feedback.html";
+
 void writeFeedbackPages(const ExamMarks& marks, const std::filesystem::path& folder,
                         const command::Context& context) {
   const Voice& voice = context.voice();
@@ -50,8 +52,8 @@ void writeFeedbackPages(const ExamMarks& marks, const std::filesystem::path& fol
         htmlDocument(output, {.voice = voice, .title = titleOf(*student.paper, voice).plain()});
     writeFeedback(*page, voice, {.marks = &student, .isComplete = true});
     page->finish();
-    updateFile((folder / (student.paper->student->id + "-feedback.html")).string(), output,
-               context);
+    updateFile((folder / (student.paper->student->id + std::string{feedbackEnding})).string(),
+               output, context);
   }
 }
 
@@ -118,6 +120,9 @@ class ExamMark final : public command::Command {
     for (const std::string& name : answers_) {
       if (!fs::exists(name))
         throw command::Refusal{{Severity::Error, context.voice()(say::noSuchFile), name}};
+      // The papers and the solutions would be taken for the students' answers.
+      if (!fs::relative(folder_, name).generic_string().starts_with(".."))
+        throw Error{say::answersHoldTheExam(name)};
     }
     refuseAsOutput(folder.points(), delivery_);
     refuseAsOutput(folder.source(), delivery_);
@@ -129,6 +134,7 @@ class ExamMark final : public command::Command {
     papers::ExamMarker marker{papers, finder, limits_};
     const HandInVisitor visitor{
         [&](const std::string& path, const std::string& bytes) {
+          if (path.ends_with(feedbackEnding)) return;  // An earlier run wrote it.
           context.host().noteInput(path);
           marker.add(command::handedSheetOf(path, bytes, encoding_, context.host()));
         },
