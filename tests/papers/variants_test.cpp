@@ -17,7 +17,7 @@ std::vector<Paper> dealt(const Paper& model, std::size_t count,
 }
 
 TEST(Variants, AreEquallyHardAndSuitTheQuestionsEvenForLateStudents) {
-  if (isSanitized) GTEST_SKIP() << "drawing takes minutes with the sanitizers";
+  if (isSlowBuild) GTEST_SKIP() << "drawing needs an optimised build";
   const Paper model = papers::readPaper(R"([[exercise]]
     draw = { class = ["lr0", "slr"], states = "8-11", seed = 3 }
     questions = [{ ask = "trace" }, { ask = "tree" }, { ask = "no-left-recursion" }])",
@@ -43,6 +43,21 @@ TEST(Variants, AreEquallyHardAndSuitTheQuestionsEvenForLateStudents) {
   EXPECT_EQ(std::ranges::count(verdicts, 'y'), 20);
   EXPECT_THAT(verdicts, AllOf(HasSubstr("yy"), HasSubstr("nn")))
       << "the roster gives the verdicts away";
+}
+
+TEST(Variants, OfClassesThatOverlapSplitTheVerdictsEvenly) {
+  if (isSlowBuild) GTEST_SKIP() << "drawing needs an optimised build";
+  const Paper model = papers::readPaper(R"([[exercise]]
+    draw = { class = ["slr", "ll1"] }
+    method = "ll1"
+    questions = [{ ask = "class" }])",
+                                        {});
+  EXPECT_EQ(std::ranges::count_if(dealt(model, 60),
+                                  [](const Paper& paper) {
+                                    return judge(paper.exercises[0].grammar(), Method::LL1).holds ==
+                                           true;
+                                  }),
+            30);
 }
 
 TEST(Variants, OfATeachersGrammarDifferOnlyInNamesAndOrder) {

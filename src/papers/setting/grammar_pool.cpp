@@ -1,7 +1,10 @@
 #include "papers/setting/grammar_pool.hpp"
 
 #include <cmath>
+#include <slr/analysis/grammar_check.hpp>
+#include <slr/runtime/general_parser.hpp>
 
+#include "analysis/word_input.hpp"
 #include "classroom/exercises/assignments.hpp"
 #include "classroom/exercises/grammar_fitness.hpp"
 #include "classroom/exercises/grammar_sketch.hpp"
@@ -37,11 +40,19 @@ bool suitsRewrites(const PaperExercise& exercise) try {
   return false;
 }
 
+/// Conflicts do not prove that a grammar is ambiguous, and a long ambiguous word is hard to find.
+bool hasShortAmbiguousWord(const Grammar& grammar) {
+  constexpr std::size_t wordsTried = 10;
+  GeneralParser parser{grammar};
+  return std::ranges::any_of(shortestSentences(grammar, wordsTried), [&](const Word& word) {
+    return parser.parseAll(detail::inputOf(word)).count().number > 1;
+  });
+}
+
 /// Chooses the words, and returns whether every question is a good one of the usual length.
 bool completes(PaperExercise& exercise, ExerciseClass ofClass) try {
-  // Conflicts do not prove that a grammar is ambiguous.
-  if (ofClass == ExerciseClass::Ambiguous)
-    checkQuestion(exercise, {detail::sheet::ambiguityQuestions().front(), exercise.method, 0});
+  if (ofClass == ExerciseClass::Ambiguous && !hasShortAmbiguousWord(exercise.grammar()))
+    return false;
   return std::ranges::all_of(exercise.questions, [&](PaperQuestion& question) {
     return chooseWord(exercise, question) && !checkQuestion(exercise, question);
   });
@@ -120,6 +131,11 @@ std::vector<GrammarPool::Candidate> GrammarPool::sketchCandidates(ExerciseClass 
     if (!tried.insert(fingerprint).second || !detail::isOfClass(*grammar, ofClass) ||
         !detail::hasFairSize(*grammar, options) || !detail::isSound(*grammar))
       continue;
+    // An LL(1) grammar is also in one of the LR classes.
+    const auto isAlsoOf = [&](ExerciseClass other) {
+      return other != ofClass && detail::isOfClass(*grammar, other);
+    };
+    if (std::ranges::any_of(model_.draw->classes, isAlsoOf)) continue;
     if (const PaperExercise exercise = exerciseOn(*grammar); suitsRewrites(exercise))
       candidates.push_back({*grammar, fingerprint, cellsOf(exercise)});
   }
