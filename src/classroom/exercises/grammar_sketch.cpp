@@ -91,7 +91,8 @@ class Sketch {
                           [](const auto& own) { return own.size() > 1; });
   }
 
-  void drawFrom(std::string_view definitions) {
+  /// Adds from `leastGrowth` to two right-hand sides to the pattern.
+  void drawFrom(std::string_view definitions, std::size_t leastGrowth) {
     bodies_.resize(1 + static_cast<std::size_t>(std::ranges::count(definitions, ';')));
     meanings_ = {{'Y', headSigns[1]}, {'W', headSigns[2]}, {'V', headSigns[3]}};
     for (std::size_t head = 0; head < bodies_.size(); ++head) {
@@ -99,7 +100,7 @@ class Sketch {
       define(head, form);
       definitions.remove_prefix(std::min(definitions.size(), form.size() + 1));
     }
-    for (std::size_t count = dice_.below(3); count > 0; --count) {
+    for (std::size_t count = leastGrowth + dice_.below(3 - leastGrowth); count > 0; --count) {
       meanings_.clear();
       const std::size_t head = dice_.below(bodies_.size());
       define(head, dice_.pick(growthForms));
@@ -212,9 +213,10 @@ class Sketch {
 std::optional<Grammar> sketchGrammar(ExerciseClass ofClass, Dice& dice) {
   Sketch sketch{dice};
   if (ofClass == ExerciseClass::LR1) {
-    sketch.drawFrom(dice.pick(notLALRForms));
+    sketch.drawFrom(dice.pick(notLALRForms), 0);  // Some of these are already recursive.
   } else if (ofClass == ExerciseClass::LALR && dice.oneIn(20)) {
-    sketch.drawFrom(dice.pick(notSLRForms));  // These forms succeed far more often than the others.
+    // These forms succeed far more often than the others.
+    sketch.drawFrom(dice.pick(notSLRForms), 1);
   } else {
     sketch.drawByForms(ofClass == ExerciseClass::Ambiguous);
   }
