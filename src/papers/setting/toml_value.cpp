@@ -12,6 +12,21 @@
 namespace slr::papers {
 namespace {
 
+// When toml++ 3.3 and 3.4 test whether a character such as é or « is a space, their behaviour is
+// undefined. So those characters are moved to a private use plane while toml++ holds them.
+constexpr char32_t privatePlane = 0xF0000;
+
+std::string moved(std::string_view text, char32_t from, char32_t to) {
+  std::u32string characters = detail::toCodePoints(text);
+  for (char32_t& character : characters) {
+    if (character >= from + U'\u00A0' && character <= from + U'\uFEFF')
+      character = character - from + to;
+  }
+  return detail::toUtf8(characters);
+}
+
+std::string restored(std::string_view text) { return moved(text, privatePlane, 0); }
+
 Position startOf(const toml::source_region& region) {
   return {static_cast<int>(region.begin.line), static_cast<int>(region.begin.column)};
 }
@@ -34,7 +49,7 @@ Message causeOf(const toml::parse_error& error, std::string_view line) {
   if (line.starts_with("[exercise]")) return say::tomlHasSingleBrackets();
   return error.source().begin.column > detail::toCodePoints(line).size()
              ? say::tomlLineIsUnfinished()
-             : say::notToml(error.description());
+             : say::notToml(restored(error.description()));
 }
 
 }  // namespace
@@ -57,7 +72,7 @@ void TomlValue::refuseAt(Position position, const Message& cause) const {
 
 std::string TomlValue::string() const {
   if (!isString()) refuse(say::expectedString(key_));
-  return node_->as_string()->get();
+  return restored(node_->as_string()->get());
 }
 
 bool TomlValue::boolean() const {
@@ -89,7 +104,7 @@ void TomlValue::expectKeys(const std::vector<std::string_view>& known) const {
   for (const auto& [key, value] : *node_->as_table()) {
     if (std::ranges::count(known, key.str()) == 0)
       refuseAt(startOf(key.source()),
-               say::unknownKey(key.str(), fmt::format("{}", fmt::join(known, ", "))));
+               say::unknownKey(restored(key.str()), fmt::format("{}", fmt::join(known, ", "))));
   }
 }
 
@@ -119,7 +134,7 @@ toml::table parseToml(std::string_view text) try {
   // toml++ recurses once for each part of a key such as a.b.c, without a limit.
   constexpr std::ptrdiff_t mostDots = 10'000;
   if (std::ranges::count(text, '.') > mostDots) throw Error{say::tomlHasTooManyDots(mostDots)};
-  return toml::parse(text);
+  return toml::parse(moved(text, 0, privatePlane));
 } catch (const toml::parse_error& error) {
   const Position position = startOf(error.source());
   throw errorAt(position, text, causeOf(error, detail::lineOf(text, position.line)));
