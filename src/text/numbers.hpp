@@ -17,6 +17,15 @@ inline std::optional<std::size_t> wholeNumberIn(std::string_view text) {
   return number;
 }
 
+/// The same, with an optional suffix K, M or G for a power of 1024, unless it is more than `most`.
+inline std::optional<std::size_t> scaledNumberIn(std::string_view text, std::size_t most) {
+  const std::size_t unit = text.empty() ? 0 : std::string_view{"KMG"}.find(text.back()) + 1;
+  const std::optional<std::size_t> value =
+      wholeNumberIn(text.substr(0, text.size() - (unit > 0 ? 1 : 0)));
+  if (!value || *value > most >> (10 * unit)) return std::nullopt;
+  return *value << (10 * unit);
+}
+
 /// The value of a text such as `2`, `1.5` or `1,5`.
 inline std::optional<double> decimalIn(std::string_view text) {
   const std::size_t point = std::min(text.size(), text.find_first_of(".,"));

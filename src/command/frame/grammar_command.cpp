@@ -30,15 +30,20 @@ Subject readSubject(const std::string& name, const ReadOptions& reading, const C
   });
 }
 
+void tellDiagnostic(const Diagnostic& diagnostic, const std::string& file, Excerpts& excerpts,
+                    const Context& context) {
+  const auto& [severity, position, message] = diagnostic;
+  context.tell({severity == Diagnostic::Severity::Note ? Severity::Note : Severity::Warning,
+                context.voice()(message), file, position, excerpts.at(position)});
+}
+
 void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const Subject& subject,
                      const Context& context) {
   constexpr std::size_t most = 20;
   Excerpts excerpts{subject.file().text};
-  for (const auto& [severity, position, message] :
-       std::span{diagnostics}.first(std::min(diagnostics.size(), most))) {
-    context.tell({severity == Diagnostic::Severity::Note ? Severity::Note : Severity::Warning,
-                  context.voice()(message), subject.name(), position, excerpts.at(position)});
-  }
+  for (const Diagnostic& diagnostic :
+       std::span{diagnostics}.first(std::min(diagnostics.size(), most)))
+    tellDiagnostic(diagnostic, subject.name(), excerpts, context);
   if (diagnostics.size() > most) {
     context.tell({Severity::Warning, context.voice()(say::moreWarnings, diagnostics.size() - most),
                   subject.name()});

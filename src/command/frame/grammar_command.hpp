@@ -19,6 +19,8 @@ struct GrammarOptions {
 /// Throws Refusal.
 report::Subject readSubject(const std::string& name, const ReadOptions& reading,
                             const Context& context);
+void tellDiagnostic(const Diagnostic& diagnostic, const std::string& file,
+                    report::Excerpts& excerpts, const Context& context);
 void tellDiagnostics(const std::vector<Diagnostic>& diagnostics, const report::Subject& subject,
                      const Context& context);
 

@@ -1,9 +1,10 @@
 #include "command/frame/options.hpp"
 
 #include <cctype>
-#include <charconv>
 
 #include "analysis/lookahead/lookahead_sets.hpp"
+
+#include "text/numbers.hpp"
 
 namespace slr::command {
 
@@ -48,14 +49,8 @@ Option wholeNumber(std::string name, const detail::Phrase& help, std::size_t& ta
 }
 
 std::size_t numberFrom(const std::string& text, std::string_view option, std::size_t most) {
-  std::size_t value = 0;
-  const char* const end = text.data() + text.size();
-  const auto [rest, error] = std::from_chars(text.data(), end, value);
-  const std::size_t unit = rest == end ? 0 : std::string_view{"KMG"}.find(*rest) + 1;
-  const bool isWhole = rest == end || (unit > 0 && rest + 1 == end);
-  if (error != std::errc{} || !isWhole || value > most >> (10 * unit))
-    throw Error{say::notANumber(option, text, most)};
-  return value << (10 * unit);
+  if (const std::optional<std::size_t> value = detail::scaledNumberIn(text, most)) return *value;
+  throw Error{say::notANumber(option, text, most)};
 }
 
 std::string optionOf(LimitExceeded::Limit limit) {

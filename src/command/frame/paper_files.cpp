@@ -40,10 +40,8 @@ Paper readPaperFile(const std::string& name, Context& context, const ReadOptions
     const std::string text = detail::decode(bytes).text;
     const ReadOptions limits{.maxBytes = options.maxBytes, .maxRules = options.maxRules};
     const auto tell = [&](const Diagnostic& diagnostic) {
-      context.tell(
-          {diagnostic.severity == Diagnostic::Severity::Note ? Severity::Note : Severity::Warning,
-           context.voice()(diagnostic.message), displayName(name), diagnostic.position,
-           Excerpts{text}.at(diagnostic.position)});
+      Excerpts excerpts{text};
+      tellDiagnostic(diagnostic, displayName(name), excerpts, context);
     };
     return papers::readPaper(
         text, {limits,

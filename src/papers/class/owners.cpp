@@ -20,12 +20,16 @@ std::string keyOfId(const std::string& id) {
   return detail::inSmallLetters(id.substr(std::min(id.size() - 1, id.find_first_not_of('0'))));
 }
 
+/// Starts from the first clue that names anyone. A later clue is ignored if it would leave nobody.
 StudentSet narrowedBy(const std::vector<StudentSet>& clues) {
   StudentSet students;
   for (const StudentSet& clue : clues) {
     StudentSet common;
     std::ranges::set_intersection(students, clue, std::inserter(common, common.end()));
-    if (students.empty() || !common.empty()) students = students.empty() ? clue : common;
+    if (students.empty())
+      students = clue;
+    else if (!common.empty())
+      students = common;
   }
   return students;
 }
@@ -35,6 +39,7 @@ StudentSet narrowedBy(const std::vector<StudentSet>& clues) {
 OwnerFinder::OwnerFinder(const Roster& roster) : roster_{roster} {
   for (const Student& student : roster.students()) {
     ids_.emplace(keyOfId(student.id), names_.size());
+    groups_[sortedWordsOf(roster.groupOf(names_.size()))].insert(names_.size());
     names_.push_back(sortedWordsOf(student.name));
   }
 }
@@ -64,11 +69,8 @@ OwnerFinder::Owners OwnerFinder::ownersOf(const std::string& path, const AnswerS
 OwnerFinder::Owners OwnerFinder::ofMoodleFolder(const std::string& name,
                                                 const std::string& id) const {
   const std::vector<std::string> words = sortedWordsOf(name);
-  StudentSet members;
-  for (std::size_t student = 0; student < names_.size() && !words.empty(); ++student) {
-    if (sortedWordsOf(roster_.groupOf(student)) == words) members.insert(student);
-  }
-  return members.empty() ? findParticipant({id, name}) : Owners{members};
+  const bool isGroup = !words.empty() && groups_.contains(words);
+  return isGroup ? Owners{groups_.at(words)} : findParticipant({id, name});
 }
 
 StudentSet OwnerFinder::signatoriesOf(const AnswerSheet& sheet) const {

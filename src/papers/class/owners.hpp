@@ -43,6 +43,8 @@ class OwnerFinder {
   const Roster& roster_;
   /// The words of each name, sorted.
   std::vector<std::vector<std::string>> names_;
+  /// The members of each group, by the sorted words of its name.
+  std::map<std::vector<std::string>, StudentSet> groups_;
   std::multimap<std::string, std::size_t> ids_;
 };
 

@@ -2,7 +2,6 @@
 
 #include <re2/re2.h>
 
-#include "text/lines.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode/characters.hpp"
 #include "text/unicode/decoding.hpp"
@@ -87,9 +86,7 @@ bool Roster::findColumns(std::span<const CsvRow> rows) {
 void Roster::readStudents(std::string_view text) {
   std::map<std::string, int> linesOfIds;
   for (const CsvRow& row : std::span{rows_}.subspan(1)) {
-    const auto refuse = [&](const Message& cause) {
-      throw ReadError{cause, {row.line, 1}, std::string{detail::lineOf(text, row.line)}};
-    };
+    const auto refuse = [&](const Message& cause) { throw row.errorIn(text, cause); };
     if (row.hasTextBeyond(rows_[0].cells.size())) refuse(say::rowHasMoreCells());
     Student student{row.textAt(*columns_.id), ""};
     if (isMoodle_) student.id = participantOf(student.id).second;

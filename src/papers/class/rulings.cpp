@@ -1,6 +1,5 @@
 #include "papers/class/rulings.hpp"
 
-#include "text/lines.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode/characters.hpp"
 #include "text/unicode/decoding.hpp"
@@ -54,8 +53,7 @@ void RulingsFile::applyTo(std::vector<PaperMarks>& marks, const OwnerFinder& fin
     try {
       apply(row, marks, finder);
     } catch (const Error& error) {
-      throw ReadError{
-          error.message(), {row.line, 1}, std::string{detail::lineOf(source_, row.line)}};
+      throw row.errorIn(source_, error.message());
     }
   }
 }

@@ -1,7 +1,6 @@
 #include "text/markup/csv.hpp"
 
 #include <algorithm>
-#include <slr/text/diagnostic.hpp>
 
 #include "text/lines.hpp"
 #include "text/unicode/characters.hpp"
@@ -67,6 +66,10 @@ bool CsvRow::hasTextBeyond(std::size_t columns) const {
   return false;
 }
 
+ReadError CsvRow::errorIn(std::string_view text, const Message& cause) const {
+  return {cause, {line, 1}, std::string{lineOf(text, line)}};
+}
+
 std::string CsvTable::text() const {
   std::string file{utf8Mark};
   for (const std::vector<CsvRow>* part : {&titles, &rows}) {
@@ -83,10 +86,7 @@ std::optional<CsvTable> findCsvTable(
     for (auto header = rows.begin(); header != rows.end() && header - rows.begin() <= mostTitles;
          ++header) {
       if (!startsWithHeader({header, rows.end()})) continue;
-      if (endsInQuotes)
-        throw ReadError{say::quoteIsNeverClosed(),
-                        {rows.back().line, 1},
-                        std::string{lineOf(text, rows.back().line)}};
+      if (endsInQuotes) throw rows.back().errorIn(text, say::quoteIsNeverClosed());
       return CsvTable{separator, {header, rows.end()}, {rows.begin(), header}};
     }
   }

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <slr/text/diagnostic.hpp>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,6 +22,8 @@ struct CsvRow {
   /// ignored.
   [[nodiscard]] std::optional<std::size_t> find(const std::vector<std::string_view>& titles) const;
   [[nodiscard]] bool hasTextBeyond(std::size_t columns) const;
+  /// An error at this row. `text` is the whole file.
+  [[nodiscard]] ReadError errorIn(std::string_view text, const Message& cause) const;
 };
 
 struct CsvTable {
