@@ -11,8 +11,7 @@ struct AnswerSheet {
   struct Line {
     /// Either index is `none` above the first heading of its kind.
     QuestionId owner;
-    /// Whether the line starts with a heading or with the student's name. Such a line may go on
-    /// with an answer, but is not reported if it does not.
+    /// Whether the line starts with a heading or with the student's name. An answer may follow it.
     bool isHeading = false;
     bool isOnlyHeading = false;
   };

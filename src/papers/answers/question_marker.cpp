@@ -13,7 +13,7 @@ bool takesTrees(SheetPart part) {
   return part >= SheetPart::Derivation && part <= SheetPart::Ambiguity;
 }
 
-/// Whether an answer to one question could be taken for an answer to the other.
+/// Two questions are rivals if an answer to one could be taken for an answer to the other.
 bool areRivals(const PaperQuestion& one, const PaperQuestion& other) {
   if (one.kind == nullptr || other.kind == nullptr) return false;
   const auto [first, last] = std::minmax(one.kind->part, other.kind->part);
@@ -28,7 +28,7 @@ bool buildsOn(const PaperQuestion& question, const PaperQuestion& other) {
          (other.kind->part <= SheetPart::Table && other.method == question.method);
 }
 
-/// Whether the words of two rivals tell their answers apart.
+/// Whether two rival questions are about different words.
 bool differInWord(const PaperQuestion& one, const PaperQuestion& other) {
   return areRivals(one, other) && one.word && other.word && one.word != other.word;
 }

@@ -13,7 +13,7 @@ using namespace detail::sheet;
 std::map<std::size_t, std::vector<WrittenLine>> writtenLinesOf(const PaperExercise& exercise,
                                                                std::size_t index,
                                                                const AnswerSheet& sheet) {
-  // Without a grammar, no symbol has to be told from markup.
+  // `linesOf` needs a grammar, so an exercise that has none uses one without terminals.
   const NonTerminalSymbol start{"S"};
   const Grammar grammar = exercise.file ? exercise.grammar() : Grammar{start, {Rule{start, {}}}};
   const MarkOptions options;

@@ -134,7 +134,7 @@ ExamMarks ExamMarker::mark() && {
           others.find(student, index, marks.exercises[index]);
       if (!fit) continue;
       marks.exercises[index].fitsOtherPaper = true;
-      // That explains why the answers were not understood.
+      // Answers about another grammar cannot be understood, so they are not listed one by one.
       std::erase_if(own, [&](const Concern& concern) {
         return concern.kind == Kind::NotUnderstood && concern.question->exercise == index;
       });

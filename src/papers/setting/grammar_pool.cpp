@@ -16,7 +16,7 @@
 namespace slr::papers {
 namespace {
 
-/// Two sizes that are both near a third differ by at most 15%.
+/// Whether a table is within about 7% of `size`. Any two such tables differ by at most 15%.
 bool isNear(std::size_t cells, double size) {
   constexpr double widestRatio = 1.15;
   const double ratio = static_cast<double>(cells) / size;
@@ -150,7 +150,7 @@ double GrammarPool::richestSize() const {
           {static_cast<double>(candidate.cells), static_cast<double>(candidate.cells) + 0.5});
   }
   return std::ranges::max(sizes, {}, [&](double size) {
-    // The counts are compared from the smallest, so that an empty class does not hide the others.
+    // The smallest count decides. If two sizes are equal on it, the next smallest decides.
     std::multiset<std::ptrdiff_t> counts;
     for (const Stock& stock : stocks_)
       counts.insert(std::ranges::count_if(
