@@ -161,7 +161,9 @@ const SetWork& SheetWork::sets() {
 
 const TableWork& SheetWork::table() {
   if (table_) return *table_;
-  Sheet marked{.ruleNumbers = sheet.ruleNumbers, .shiftSign = sheet.shiftSign};
+  Sheet marked{.hasGridOfMoves = sheet.hasGridOfMoves,
+               .ruleNumbers = sheet.ruleNumbers,
+               .shiftSign = sheet.shiftSign};
   if (markedParts.contains(SheetPart::Items)) marked.states = sheet.states;
   if (markedParts.contains(SheetPart::Items) || problem.options.ask.empty())
     marked.moves = sheet.moves;

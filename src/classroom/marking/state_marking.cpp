@@ -80,6 +80,7 @@ class StateMarker : MatchedStates {
 
   void markTransitionsOf(OwnId state) {
     markMoves(state);
+    if (sheet.hasGridOfMoves) noteOmittedMoves(state);
     if (hasTable_) markRow(state);
     // Report the missing successor states that no cell or transition has revealed.
     for (const auto& [symbol, target] : key[keyOf[state]].targets) {
@@ -216,6 +217,21 @@ class StateMarker : MatchedStates {
            .isConsequence = (isMissing(target) && isAccountedFor_[target]) ||
                             isBelieved(state, symbol, arrow.to)},
           target, isMissing(target) ? 0 : 1);
+    }
+  }
+
+  /// An omission costs nothing, as on a sheet that has no transitions at all.
+  void noteOmittedMoves(OwnId state) {
+    const auto isInGrid = [](const auto& entry) { return entry.second.part == SheetPart::Items; };
+    for (const auto& [symbol, target] : key[keyOf[state]].targets) {
+      const auto [first, end] = own[state].arrows.equal_range(symbol);
+      if (isMissing(target) || std::any_of(first, end, isInGrid)) continue;
+      book_.add({.part = SheetPart::Items,
+                 .state = own[state].name,
+                 .symbol = spell.symbol(symbol),
+                 .right = "I" + nameOf(target),
+                 .reasons = {reasonOfMove(state, symbol)}},
+                0, MarkBook::Answer::Omitted);
     }
   }
 

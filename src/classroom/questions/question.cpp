@@ -93,7 +93,7 @@ bool hasUnread(const Sheet& sheet, SheetPart part) {
 }
 
 Sheet readFor(const Problem& problem, std::string_view text, const Questions& asked,
-              std::function<bool(int line)> isHidden) {
+              std::function<bool(int line)> isHidden, FormAnswers fields) {
   checkLength(text, problem);
   Expectation expectation{
       problem.indexed(),
@@ -106,7 +106,8 @@ Sheet readFor(const Problem& problem, std::string_view text, const Questions& as
                    : 0;
       },
       problem.budget(),
-      std::move(isHidden)};
+      std::move(isHidden),
+      std::move(fields)};
   for (const Question* question : asked) expectation.asked.insert(question->part);
   return readSheet(text, expectation);
 }

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "classroom/marking/sheet_work.hpp"
+#include "classroom/sheets/form_answer.hpp"
 #include "wording/phrase.hpp"
 
 namespace slr::detail::sheet {
@@ -102,7 +103,7 @@ bool hasUnread(const Sheet& sheet, SheetPart part);
 /// Reads a text for some questions. If `isHidden` is given, the lines that it selects count as
 /// blank. Throws Error if the text is far longer than any answer.
 Sheet readFor(const Problem& problem, std::string_view text, const Questions& asked,
-              std::function<bool(int line)> isHidden = {});
+              std::function<bool(int line)> isHidden = {}, FormAnswers fields = {});
 /// Whether a file has anything that looks like an answer to any question.
 bool holdsAnswers(std::string_view bytes, const Problem& problem);
 

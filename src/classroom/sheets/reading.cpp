@@ -23,8 +23,13 @@ Reading::Reading(std::string_view text, const Expectation& expectation)
     if (isCut) line.text.resize(longestLine);
     std::u32string flat = flatTextOf(line, vocabulary);
     const bool hasContent = !isRuler(line.text);
+    if (!expected.fields.empty() && !line.isBlank()) indices_.emplace(line.number(), size());
     lines_.push_back({std::move(line), std::move(flat), hasContent, isCut});
   }
+}
+
+std::size_t Reading::indexOf(int number) const {
+  return indices_.contains(number) ? indices_.at(number) : size();
 }
 
 Characters Reading::textBefore(std::size_t index, const Cursor& cursor) const {
@@ -49,6 +54,7 @@ bool Reading::followsBlank(std::size_t index) const {
 }
 
 void Reading::take(std::size_t index, std::optional<SheetPart> part) {
+  if (index == size()) return;
   ReadLine& taken = lines_[index];
   if (!std::exchange(taken.isTaken, true) && taken.isCut && part)
     refuse(*part, taken.line.placeOf(longestLine).position, say::lineTooLong(longestLine));

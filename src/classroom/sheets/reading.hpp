@@ -20,6 +20,8 @@ class Reading {
 
   [[nodiscard]] std::size_t size() const { return lines_.size(); }
   [[nodiscard]] const Line& line(std::size_t index) const { return lines_[index].line; }
+  /// The index of the line that has a number in the student's file, or size().
+  [[nodiscard]] std::size_t indexOf(int number) const;
   /// A cursor on the line, for which the borders of cells are whitespace.
   [[nodiscard]] Cursor cursorAt(std::size_t index) const {
     return {lines_[index].flat, vocabulary};
@@ -41,7 +43,7 @@ class Reading {
   /// Whether there is a blank line between a line and the previous one that has content.
   [[nodiscard]] bool followsBlank(std::size_t index) const;
 
-  /// `part` is the part that the line answers, if it answers one.
+  /// `part` is the part that the line answers, if it answers one. The index size() is ignored.
   void take(std::size_t index, std::optional<SheetPart> part = std::nullopt);
   /// Records that the line just above `index`, if no reader takes it, is a header and not prose.
   void noteHeaderAbove(std::size_t index);
@@ -70,10 +72,13 @@ class Reading {
   };
 
   std::vector<ReadLine> lines_;
+  /// By the number of the line. It is filled in only for a form.
+  std::map<int, std::size_t> indices_;
 };
 
 // The readers, in the order in which they run. The later ones need less evidence.
 
+void readFormFields(Reading& reading);
 void readTables(Reading& reading);
 void readTraces(Reading& reading);
 void readNamedCells(Reading& reading);

@@ -175,6 +175,8 @@ struct Sheet {
   std::map<SetName, WrittenSet> sets{};
   std::map<StateName, WrittenItems> states{};
   std::vector<WrittenMove> moves{};
+  /// Whether the moves were asked for in a grid, in which an empty cell is an omission.
+  bool hasGridOfMoves = false;
   /// Empty if no cell is filled in.
   WrittenRows rows{};
   bool hasReductionColumn = false;

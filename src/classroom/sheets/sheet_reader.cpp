@@ -59,8 +59,8 @@ std::string textOfSheet(std::string_view bytes, const std::optional<std::string>
 Sheet readSheet(std::string_view text, const Expectation& expectation) {
   Reading reading{text, expectation};
   for (const auto read :
-       {readTables, readTraces, readNamedCells, readSets, readItems, readTrees, readDerivations,
-        readRewrittenGrammar, readRuleLists, readVerdicts, refuseStrayRows})
+       {readFormFields, readTables, readTraces, readNamedCells, readSets, readItems, readTrees,
+        readDerivations, readRewrittenGrammar, readRuleLists, readVerdicts, refuseStrayRows})
     read(reading);
   settleOtherFamily(reading);
   for (std::size_t index = 0; index < reading.size(); ++index) {

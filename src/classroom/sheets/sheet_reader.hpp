@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "classroom/sheets/form_answer.hpp"
 #include "classroom/sheets/sheet.hpp"
 #include "grammar/step_budget.hpp"
 
@@ -22,6 +23,8 @@ struct Expectation {
   StepBudget& budget;
   /// If set, it selects the lines that belong to other questions. They count as blank.
   std::function<bool(int line)> isHidden{};
+  /// The answers whose lines show the fields of a form.
+  FormAnswers fields{};
 };
 
 /// Converts a sheet to UTF-8. Throws Error, saying what to hand in instead, if it is not text.

@@ -1,4 +1,4 @@
-// Turns the JSON that a form saves into the lines of a sheet. docs/papers.md describes the format.
+// Turns the JSON that a form saves into a sheet. docs/papers.md describes the format.
 
 #include <fmt/ranges.h>
 
@@ -13,6 +13,7 @@
 namespace slr::papers {
 namespace {
 
+using detail::sheet::FormAnswer;
 using nlohmann::json;
 using Cells = std::vector<std::string>;
 
@@ -33,41 +34,87 @@ std::string cellOfField(const std::string& field) {
   return detail::withoutBlanksAround(cell);
 }
 
-std::vector<std::string> linesOfNamed(const std::vector<Cells>& rows) {
-  std::vector<std::string> lines;
-  for (const Cells& row : rows) {
-    const std::vector<std::string> value = linesOfField(row.at(1));
-    if (value.empty()) continue;
-    lines.push_back(cellOfField(row[0]) + " = " + value.front());
-    for (auto more = value.begin() + 1; more != value.end(); ++more)
-      lines.push_back("    " + *more);
-  }
-  return lines;
-}
+std::string joined(const Cells& cells) { return fmt::format("{}", fmt::join(cells, "\t")); }
 
-std::vector<std::string> linesOfGrid(const Cells& header, const std::vector<Cells>& rows,
-                                     bool hasLabels) {
-  const auto lineOf = [](Cells cells) {
+/// Adds one answer to a sheet: its lines, and its fields unless it is free text.
+class AnswerReader {
+ public:
+  AnswerReader(AnswerSheet& sheet, const json& answer, std::size_t index)
+      : sheet_{sheet},
+        answer_{answer},
+        place_{.owner = questionLabelled(answer.at("question").get<std::string>()).value(),
+               .answer = index} {}
+
+  void read() && {
+    using enum FormAnswer::Shape;
+    const QuestionId id = place_.owner;
+    if (!sheet_.headings.contains(id)) {
+      sheet_.text += "Question " + id.label() + "\n";
+      sheet_.lines.push_back({id, true, true});
+    }
+    sheet_.headings.insert({id, {id.exercise, AnswerSheet::none}});
+    const std::string shape = answer_.at("shape");
+    fields_.shape = shape == "grid" ? Grid : shape == "steps" ? Steps : Named;
+    place_.row = 0;
+    for (const Cells& row : answer_.at("rows").get<std::vector<Cells>>()) {
+      if (shape == "named")
+        addNamed(cellOfField(row.at(0)), linesOfField(row.at(1)));
+      else if (shape == "grid")
+        addGridRow(row);
+      else if (shape == "steps")
+        addStep(row);
+      else
+        std::ranges::for_each(linesOfField(row.at(0)), [&](const auto& line) { addLine(line); });
+      ++place_.row;
+    }
+    // A grid without labels is a typed trace, which may follow any convention.
+    if (shape != "grid" || answer_.at("labelled"))
+      sheet_.form->answers.emplace_back(id, std::move(fields_));
+  }
+
+ private:
+  void addLine(const std::string& text) {
+    sheet_.text += text + "\n";
+    sheet_.lines.push_back(place_);
+  }
+  void addRow(const std::string& text, Cells cells) {
+    addLine(text);
+    fields_.rows.push_back({static_cast<int>(sheet_.lines.size()), std::move(cells)});
+  }
+
+  void addNamed(const std::string& name, const std::vector<std::string>& value) {
+    if (value.size() == 1) return addRow(name + " = " + value[0], {name, value[0]});
+    for (const std::string& line : value)
+      addLine((&line == value.data() ? name + " = " : "    ") + line);
+  }
+
+  void addGridRow(Cells cells) {
     std::ranges::transform(cells, cells.begin(), cellOfField);
-    return fmt::format("{}", fmt::join(cells, "\t"));
-  };
-  std::vector<std::string> lines;
-  for (const Cells& row : rows) {
-    const std::string line = lineOf(row);
-    if (line.find_first_not_of('\t', hasLabels ? line.find('\t') : 0) != std::string::npos)
-      lines.push_back(line);
+    const std::string text = joined(cells);
+    if (text.find_first_not_of('\t', answer_.at("labelled") ? text.find('\t') : 0) ==
+        std::string::npos)
+      return;
+    if (fields_.rows.empty()) {
+      std::ranges::transform(answer_.at("header").get<Cells>(), std::back_inserter(fields_.header),
+                             cellOfField);
+      addRow(joined(fields_.header), {});
+    }
+    addRow(text, std::move(cells));
   }
-  if (!lines.empty()) lines.insert(lines.begin(), lineOf(header));
-  return lines;
-}
 
-std::vector<std::string> linesOfAnswer(const json& answer) {
-  const auto rows = answer.at("rows").get<std::vector<Cells>>();
-  if (answer.at("shape") == "named") return linesOfNamed(rows);
-  if (answer.at("shape") == "grid")
-    return linesOfGrid(answer.at("header"), rows, answer.at("labelled"));
-  return linesOfField(rows.at(0).at(0));
-}
+  /// The indentation of the first cell is the depth of a node.
+  void addStep(Cells cells) {
+    const std::string indentation = cells.at(0).substr(0, cells[0].find_first_not_of(' '));
+    std::ranges::transform(cells, cells.begin(), cellOfField);
+    cells[0].insert(0, indentation);
+    addRow(joined(cells), cells);
+  }
+
+  AnswerSheet& sheet_;
+  const json& answer_;
+  AnswerSheet::Line place_;
+  FormAnswer fields_{};
+};
 
 }  // namespace
 
@@ -77,17 +124,8 @@ AnswerSheet readAnswerFile(std::string_view text) try {
   AnswerSheet sheet{
       .form = {{file.at("student").at("id"), file.at("paper").at("code"), file.at("saved")}}};
   sheet.signature = file.at("student").at("name");
-  for (const json& answer : file.at("answers")) {
-    const QuestionId id = questionLabelled(answer.at("question").get<std::string>()).value();
-    sheet.headings.insert({id, {id.exercise, AnswerSheet::none}});
-    std::vector<std::string> lines = linesOfAnswer(answer);
-    lines.insert(lines.begin(), "Question " + id.label());
-    for (const std::string& line : lines) {
-      const bool isHeading = &line == &lines.front();
-      sheet.text += line + "\n";
-      sheet.lines.push_back({id, isHeading, isHeading});
-    }
-  }
+  std::size_t index = 0;
+  for (const json& answer : file.at("answers")) AnswerReader{sheet, answer, index++}.read();
   return sheet;
 } catch (const Error&) {
   throw;

@@ -14,6 +14,9 @@ struct AnswerSheet {
     /// Whether the line starts with a heading or with the student's name. An answer may follow it.
     bool isHeading = false;
     bool isOnlyHeading = false;
+    /// In an answer file, the indices of the answer and of its row that the line shows.
+    std::size_t answer = none;
+    std::size_t row = none;
   };
 
   std::string text{};
@@ -30,6 +33,7 @@ struct AnswerSheet {
     std::string paperCode;
     /// In ISO 8601, by the student's own clock.
     std::string savedAt;
+    std::vector<std::pair<QuestionId, detail::sheet::FormAnswer>> answers{};
   };
   std::optional<Form> form{};
 

@@ -20,14 +20,6 @@ bool areRivals(const PaperQuestion& one, const PaperQuestion& other) {
   return first == last || (takesTrees(first) && last == SheetPart::Ambiguity);
 }
 
-/// Whether a mistake in `other` can excuse one in `question`, or `other` numbers its states.
-bool buildsOn(const PaperQuestion& question, const PaperQuestion& other) {
-  if (other.kind == nullptr || question.kind->part > SheetPart::Trace || areRivals(question, other))
-    return false;
-  return other.kind->part <= SheetPart::Follow ||
-         (other.kind->part <= SheetPart::Table && other.method == question.method);
-}
-
 /// Whether two rival questions are about different words.
 bool differInWord(const PaperQuestion& one, const PaperQuestion& other) {
   return areRivals(one, other) && one.word && other.word && one.word != other.word;
@@ -85,8 +77,9 @@ class QuestionMarker {
     }
     const PosedQuestion posed{exercise_, question_, others, limits_};
     others.push_back(question_.kind);
-    Sheet written = readFor(posed.problem, sheet_.text, others,
-                            [&](int line) { return isHidden(sheet_.line(line), scope); });
+    Sheet written = readFor(
+        posed.problem, sheet_.text, others,
+        [&](int line) { return isHidden(sheet_.line(line), scope); }, fieldsIn(scope));
     dropAnswersOfRivals(written.traces, posed.problem);
     dropAnswersOfRivals(written.derivations, posed.problem);
     dropAnswersOfRivals(written.trees, posed.problem);
@@ -136,6 +129,17 @@ class QuestionMarker {
     return !differInWord(question_, other) && (sheet_.form || areRivals(question_, other));
   }
 
+  [[nodiscard]] FormAnswers fieldsIn(Scope scope) const {
+    FormAnswers fields;
+    if (!sheet_.form) return fields;
+    for (const auto& [owner, answer] : sheet_.form->answers) {
+      if (!isUnderQuestion({owner}) || isHidden({owner}, scope)) continue;
+      if (const Question* kind = exercise_.questions[owner.question].kind)
+        fields.emplace_back(kind->part, &answer);
+    }
+    return fields;
+  }
+
   /// An answer about exactly the word of a question is for that question. Any other is for the
   /// question whose heading it is under or, failing that, whose word is nearest. So none counts
   /// twice.
@@ -174,6 +178,14 @@ class QuestionMarker {
 };
 
 }  // namespace
+
+bool buildsOn(const PaperQuestion& question, const PaperQuestion& other) {
+  if (question.kind == nullptr || other.kind == nullptr || question.kind->part > SheetPart::Trace ||
+      areRivals(question, other))
+    return false;
+  return other.kind->part <= SheetPart::Follow ||
+         (other.kind->part <= SheetPart::Table && other.method == question.method);
+}
 
 QuestionMarks markQuestion(const PaperExercise& exercise, QuestionId id, const AnswerSheet& sheet,
                            const MarkOptions& limits) {

@@ -19,6 +19,9 @@ struct QuestionMarks {
   std::string freeText{};
 };
 
+/// Whether a mistake in `other` can excuse one in `question`, or `other` numbers its states.
+bool buildsOn(const PaperQuestion& question, const PaperQuestion& other);
+
 /// Marks one question. Its answer is looked for under its own heading first, and then anywhere in
 /// its exercise. `limits` supplies the limits on the work; an answer that exceeds them is not
 /// understood.

@@ -139,7 +139,7 @@ void readTables(Reading& reading) {
     addAsTransitions(table, sheet);
     return true;
   });
-  if (tables.empty()) return;
+  if (tables.empty()) return acceptInsteadOfShiftingEnd(sheet.rows);
 
   const TablePiece& answer = chooseAnswer(tables, reading);
   for (const TablePiece& other : tables) {

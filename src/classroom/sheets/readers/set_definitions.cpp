@@ -163,6 +163,13 @@ void putEndMarkerForEmptyWord(Sheet& sheet, const IndexedGrammar& grammar) {
 void readSets(Reading& reading) {
   SetDefinitions definitions;
   Definitions& all = definitions.all;
+  // The other sets may refer to those that came from the fields of a form.
+  for (const auto& [name, set] : reading.sheet.sets)
+    all.push_back({.kind = name.kind,
+                   .symbols = name.symbols,
+                   .members = set.members,
+                   .lineIndex = reading.indexOf(set.line),
+                   .position = {set.line, 1}});
   readSetTables(reading, definitions);
   readSetLines(reading, definitions);
   std::ranges::stable_sort(all, {}, &SetDefinition::position);

@@ -28,6 +28,11 @@ struct SetDefinitions {
   Members nullable;
 };
 
+/// Reads a field of a form as a list of members. A field that has several meanings is given the
+/// right one, if it is among them. Returns nothing if the field is not a plain list.
+std::optional<Members> membersOfField(const Cursor& field, const SetName& name,
+                                      const Reading& reading);
+
 void readSetTables(Reading& reading, SetDefinitions& definitions);
 void readSetLines(Reading& reading, SetDefinitions& definitions);
 
