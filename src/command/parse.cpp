@@ -105,7 +105,8 @@ class ParseCommand final : public GrammarCommand {
     const Voice& voice = context.voice();
     const std::string name = input_ ? displayName(*input_) : voice(say::theWord).plain();
     Excerpts excerpts{result.word};
-    for (const auto& [kind, position, text] : remarksOn(result.parse, work.subject(), voice)) {
+    const std::vector<Remark> remarks = remarksOn(result.parse, work.subject(), voice);
+    for (const auto& [kind, position, text] : remarks) {
       if (format == Format::Json && kind != Remark::Kind::Cause) continue;
       if (kind == Remark::Kind::Error) {
         context.tell({Severity::Error, text, name, position, excerpts.at(position)});
@@ -113,6 +114,8 @@ class ParseCommand final : public GrammarCommand {
         context.tell({Severity::Note, text, name, position});
       }
     }
+    if (remarks.size() == 1 && result.table && !quiet_ && format != Format::Json)
+      context.tell({Severity::Note, voice(say::seeRecover)});
   }
 
   std::vector<std::string> words_;

@@ -1,3 +1,5 @@
+#include <unordered_set>
+
 #include "analysis/rewrite/further_rewrites.hpp"
 #include "command/frame/grammar_command.hpp"
 #include "command/frame/words.hpp"
@@ -10,6 +12,10 @@ namespace slr::command {
 using namespace report;
 
 namespace {
+
+std::unordered_set<Rule> setOfRules(const Grammar& grammar) {
+  return {grammar.rules().begin(), grammar.rules().end()};
+}
 
 class TransformCommand final : public GrammarCommand {
   void declareOwn(Options& options) override {
@@ -45,7 +51,12 @@ class TransformCommand final : public GrammarCommand {
     if (seeksLL1_)
       work.tell(isLL1 ? Severity::Note : Severity::Warning,
                 isLL1 ? say::resultIsLL1() : say::resultIsNotLL1());
-    work.show(TransformResult{written.grammar, written.text, isLL1});
+    const bool isAsked =
+        reduces_ || !inlined_.empty() || removesLeftRecursion_ || leftFactors_ || seeksLL1_;
+    const bool isIdle = isAsked && setOfRules(grammar) == setOfRules(file.asWritten);
+    if (isIdle) work.tell(Severity::Note, say::rulesAreUnchanged());
+    work.show(TransformResult{written.grammar, written.text, isLL1,
+                              !isIdle && written.text != file.text});
     return Status::Done;
   }
 

@@ -24,8 +24,8 @@ std::string toDot(const Diagram& diagram) {
   for (const Diagram::State& state : diagram.states) {
     dot += fmt::format("  {} [label=\"{}\\n", state.number, escapeDot(state.title()));
     for (const std::string& line : state.lines) dot += escapeDot(line) + "\\l";
-    dot += fmt::format("\"{}{}];\n", state.accepts ? ", peripheries=2" : "",
-                       state.hasConflict ? ", color=red" : "");
+    dot += fmt::format("\"{}{}{}];\n", state.accepts ? ", peripheries=2" : "",
+                       state.hasConflict ? ", color=red" : "", state.isFocus ? ", penwidth=3" : "");
   }
   for (const auto& [from, to, label] : diagram.edges) {
     dot += fmt::format("  {} -> {} [label=\"{}\"];\n", from, to, escapeDot(label));

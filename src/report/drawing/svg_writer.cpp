@@ -19,9 +19,10 @@ std::string svgOf(const Drawing::Box& box) {
         x + inset, y + inset, box.width - 2 * inset, box.height - 2 * inset, fill,
         box.state.hasConflict ? "#b3261e" : "#44506b");
   };
-  std::string svg = fmt::format("<g data-{}=\"{}\">", box.state.item.empty() ? "state" : "item",
-                                box.state.number);
-  svg += frame(0, box.state.hasConflict ? "#fdecea" : "#f4f6fb");
+  std::string svg = fmt::format("<g data-{}=\"{}\"{}>", box.state.item.empty() ? "state" : "item",
+                                box.state.number,
+                                box.state.isFocus ? R"( class="focus" stroke-width="2.5")" : "");
+  svg += frame(0, box.state.hasConflict ? "#fdecea" : box.state.isFocus ? "#ffe58a" : "#f4f6fb");
   if (box.state.accepts) svg += frame(2, "none");
   double line = y + 0.75 * Drawing::lineHeight + baseline;
   svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" font-weight="bold" fill="#1d4596">{}</text>)",

@@ -33,10 +33,10 @@ std::string toTikz(const Drawing& drawing, double scale) {
     tikz += " -- " + at(tip.x, tip.y) + ";\n";
   }
   for (const auto& [corner, width, height, state] : drawing.boxes) {
-    tikz += fmt::format("\\draw[rounded corners={:.1f}pt, {}{}] {} rectangle {};\n", 4 * scale,
+    tikz += fmt::format("\\draw[rounded corners={:.1f}pt, {}{}{}] {} rectangle {};\n", 4 * scale,
                         state.hasConflict ? "red!70!black, fill=red!7" : "black!70, fill=blue!4",
-                        state.accepts ? ", double" : "", at(corner.x, corner.y),
-                        at(corner.x + width, corner.y + height));
+                        state.accepts ? ", double" : "", state.isFocus ? ", very thick" : "",
+                        at(corner.x, corner.y), at(corner.x + width, corner.y + height));
     const double left = corner.x + Drawing::characterWidth;
     double line = corner.y + 0.75 * Drawing::lineHeight;
     tikz += node("anchor=base west, text=blue!60!black", left, line, state.title());

@@ -47,20 +47,24 @@ Text describe(const Page& page, const Conflict& conflict) {
   std::vector<Text> actions;
   actions.reserve(conflict.actions.size());
   for (const Action& action : conflict.actions) actions.push_back(page.inWords(action));
-  return page
-      .words(say::conflictInState, conflict.state, textOf(conflict.terminal),
-             join(actions, page.words(say::orElse)))
-      .linked({Link::Conflict{anchorOf(conflict.state, conflict.terminal)}});
+  const Text cell = page.words(say::cellsOfState, conflict.state, textOf(conflict.terminal));
+  return page.words(say::conflictInCell,
+                    page.atCell(cell, static_cast<std::size_t>(conflict.state), conflict.terminal),
+                    join(actions, page.words(say::orElse))
+                        .linked({Link::Conflict{anchorOf(conflict.state, conflict.terminal)}}));
 }
 
 Text describe(const Page& page, const LL1Conflict& conflict) {
   std::vector<Text> rules;
   rules.reserve(conflict.rules.size());
   for (const Rule& rule : conflict.rules) rules.push_back(textOf(rule));
-  return page
-      .words(say::conflictInRow, textOf(conflict.nonTerminal), textOf(conflict.terminal),
-             join(rules, page.words(say::orElse)))
-      .linked({Link::Conflict{anchorOf(conflict.nonTerminal.name(), conflict.terminal)}});
+  const NonTerminalSymbol& head = conflict.nonTerminal;
+  const TerminalSymbol& terminal = conflict.terminal;
+  const Text cell = page.words(say::cellsOfRow, textOf(head), textOf(terminal));
+  return page.words(say::conflictInCell,
+                    page.atCell(cell, placeOf(head, page.subject().grammar()), terminal),
+                    join(rules, page.words(say::orElse))
+                        .linked({Link::Conflict{anchorOf(head.name(), terminal)}}));
 }
 
 }  // namespace slr::report

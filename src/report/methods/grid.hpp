@@ -22,7 +22,7 @@ void addGrid(const Page& page, const Table& grid,
 /// The index of a non-terminal among the non-terminals of its grammar.
 std::size_t placeOf(const NonTerminalSymbol& symbol, const Grammar& grammar);
 
-/// Describes a conflict in one line, with a link to its explanation.
+/// Describes a conflict in one line, with links to its cell and to its explanation.
 Text describe(const Page& page, const Conflict& conflict);
 Text describe(const Page& page, const LL1Conflict& conflict);
 
@@ -30,11 +30,8 @@ Text describe(const Page& page, const LL1Conflict& conflict);
 template <class Things, class Describe>
 void listSome(const Page& page, const Things& things, Describe describe) {
   constexpr std::size_t most = 40;
-  std::vector<Text> lines;
-  for (std::size_t i = 0; i < std::min(things.size(), most); ++i)
-    lines.push_back(describe(things[i]));
-  if (things.size() > most) lines.push_back(page.words(say::andMore, things.size() - most));
-  page.listing(std::move(lines));
+  page.longListing(things.size(), most, say::andMore,
+                   [&](std::size_t index) { return describe(things[index]); });
 }
 
 }  // namespace slr::report

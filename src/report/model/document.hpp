@@ -31,6 +31,28 @@ struct Listing {
   std::vector<Text> lines;
 };
 
+/// A listing of which only the first lines are shown, unless the reader can ask for the others.
+struct LongListing {
+  std::size_t size;
+  std::size_t mostShown;
+  std::function<Text(std::size_t)> line;
+  /// Says how many lines are left out, if some are.
+  Text remainder;
+
+  [[nodiscard]] Listing start() const {
+    Listing listing;
+    for (std::size_t index = 0; index < std::min(size, mostShown); ++index)
+      listing.lines.push_back(line(index));
+    if (size > mostShown) listing.lines.push_back(remainder);
+    return listing;
+  }
+};
+
+/// Blocks that only repeat the grammar. A format that is shown beside the grammar omits them.
+struct Recap {
+  std::function<void()> addBlocks;
+};
+
 /// The contents of a file. The plain text format writes them byte for byte.
 struct Source {
   std::string text;
@@ -43,6 +65,8 @@ struct Revision {
     /// Whether the file was rewritten from scratch. It is then in the course notation, whatever the
     /// extension of the old file.
     bool isNew;
+    /// The words to parse with an unrelated grammar. A rewrite keeps the words that there are.
+    std::optional<std::vector<std::string>> words{};
   };
 
   Text label;
@@ -169,6 +193,8 @@ struct Diagram {
     std::vector<std::string> lines;
     bool accepts = false;
     bool hasConflict = false;
+    /// Whether the diagram shows the neighbours of this state.
+    bool isFocus = false;
     /// In the automaton of items, the item that this state represents. `lines` is then empty.
     std::string item{};
 
@@ -222,6 +248,8 @@ class Document {
   virtual void add(const Forest& forest) = 0;
   virtual void add(const Diagram& diagram) = 0;
   virtual void add(const Source& source) { add(listingOf(source.text)); }
+  virtual void add(const LongListing& listing) { add(listing.start()); }
+  virtual void add(const Recap& recap) { recap.addBlocks(); }
   virtual void add(const Cards& cards) {
     cards.forEach([this](const Cards::Make& make) { add(make().listing()); });
   }

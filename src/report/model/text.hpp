@@ -25,6 +25,11 @@ struct Link {
   struct Conflict {
     std::string anchor;
   };
+  /// A cell of the table of the current method. Column 0 names the rows.
+  struct Cell {
+    std::size_t row;
+    std::size_t column;
+  };
   /// A command on the same grammar. An empty name means the current command. An option that is a
   /// flag has an empty value.
   struct Command {
@@ -35,7 +40,7 @@ struct Link {
     bool isQuoted = false;
   };
 
-  std::variant<Line, Conflict, Command> target;
+  std::variant<Line, Conflict, Cell, Command> target;
 };
 
 struct Span {

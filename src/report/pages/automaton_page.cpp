@@ -16,23 +16,80 @@ Text lookaheadsOf(const Page& page, const ItemGroup& group) {
   return group.lookaheads.empty() ? Text{} : page.set(group.lookaheads);
 }
 
-/// Returns a state with some of its predecessors and some of its successors.
-std::set<StateNumber> neighbourhoodOf(const LRAutomaton& automaton, StateNumber centre) {
-  constexpr std::size_t mostBefore = 4;
-  constexpr std::size_t mostInAll = 13;
-  const detail::PackedAutomaton& packed = automaton.packed();
-  const detail::StateId id = packed.checked(centre);
-  std::set<StateNumber> states{centre};
-  for (const detail::StateId from : packed.states.ids()) {
-    if (states.size() > mostBefore) break;
-    const auto targets = packed.targetsOf(from);
-    if (std::find(targets.begin(), targets.end(), id) != targets.end())
-      states.insert(static_cast<StateNumber>(from));
+/// The transitions to and from one state.
+class Neighbourhood {
+ public:
+  Neighbourhood(const LRAutomaton& automaton, StateNumber centre)
+      : drawn{centre}, outgoing{automaton.transitions(centre)} {
+    constexpr std::size_t mostPredecessors = 16;
+    constexpr std::size_t mostSuccessors = 12;
+    const detail::PackedAutomaton& packed = automaton.packed();
+    const detail::StateId id = packed.checked(centre);
+    for (const detail::StateId from : packed.states.ids()) {
+      if (std::ranges::count(packed.targetsOf(from), id) == 0) continue;
+      const auto transitions = automaton.transitions(static_cast<StateNumber>(from));
+      incoming.push_back(*std::ranges::find(transitions, centre, &Transition::to));
+    }
+    for (std::size_t index = 0; index < std::min(incoming.size(), mostPredecessors); ++index)
+      drawn.insert(incoming[index].from);
+    for (std::size_t index = 0; index < std::min(outgoing.size(), mostSuccessors); ++index)
+      drawn.insert(outgoing[index].to);
   }
-  for (const Transition& transition : automaton.transitions(centre)) {
-    if (states.size() < mostInAll) states.insert(transition.to);
+
+  [[nodiscard]] std::vector<Transition> leftOut() const {
+    std::vector<Transition> transitions = incoming;
+    transitions.insert(transitions.end(), outgoing.begin(), outgoing.end());
+    std::erase_if(transitions, [&](const Transition& one) {
+      return drawn.contains(one.from) && drawn.contains(one.to);
+    });
+    return transitions;
   }
-  return states;
+
+  std::set<StateNumber> drawn;
+  std::vector<Transition> incoming;
+  std::vector<Transition> outgoing;
+};
+
+/// The state whose neighbours are drawn, unless the whole automaton is.
+std::optional<StateNumber> centreOf(const AutomatonResult& result) {
+  const LRAutomaton& automaton = result.table.automaton();
+  const bool isLarge = automaton.stateCount() > mostDrawnStates ||
+                       automaton.packed().targets.size() > mostDrawnEdges;
+  return isLarge ? result.focus.value_or(0) : result.focus;
+}
+
+void writeNeighbours(const Page& page, StateNumber centre, const Neighbourhood& around) {
+  constexpr std::size_t mostListed = 20;
+  page.paragraph(say::neighbourCounts, centre, around.incoming.size(), around.outgoing.size());
+  const std::vector<Transition> leftOut = around.leftOut();
+  if (leftOut.empty()) return;
+  page.paragraph(say::transitionsLeftOut);
+  page.longListing(leftOut.size(), mostListed, say::andMore, [&](std::size_t index) {
+    const Transition& one = leftOut[index];
+    return (gotoOf(one) + " = " + stateName(one.to))
+        .linked(linkToState(one.to == centre ? one.from : one.to));
+  });
+}
+
+/// Shortens a line of a box to about `mostColumns`, and keeps the symbols on each side of the dot.
+std::string shortened(const Text& item, std::size_t mostColumns) {
+  constexpr std::size_t columnsAfterDot = 16;
+  std::string text = item.plain();
+  const std::size_t arrow = text.find(" → ");
+  if (item.width() > mostColumns && arrow != std::string::npos) {
+    const std::size_t dot = std::min(text.find(" • "), text.rfind(" •"));
+    const std::size_t body = text.find(' ', arrow + 1);
+    const auto isTooFar = [&](std::size_t cut) {
+      const std::size_t columns = displayWidth(text.substr(0, body) + text.substr(cut, dot - cut));
+      return columns + columnsAfterDot > mostColumns;
+    };
+    std::size_t cut = body;
+    while (cut < dot && isTooFar(cut)) cut = text.find(' ', cut + 1);
+    if (cut > body) text.replace(body, cut - body, " …");
+    mostColumns = std::max(mostColumns, displayWidth(text.substr(0, body)) + columnsAfterDot);
+  }
+  const std::vector<Text> parts = Text{text}.wrapped(mostColumns);
+  return parts[0].plain() + (parts.size() > 1 ? " …" : "");
 }
 
 Text closureOf(const Page& page, const LRAutomaton& automaton, StateNumber state) {
@@ -65,10 +122,8 @@ Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber 
   Diagram::State box{state, {}};
   const std::vector<Text> items = itemLines(page, table.automaton(), state);
   for (const Text& item :
-       std::span{items}.first(items.size() > mostLines ? mostLines - 1 : items.size())) {
-    const std::vector<Text> parts = item.wrapped(mostColumns);
-    box.lines.push_back(parts[0].plain() + (parts.size() > 1 ? " …" : ""));
-  }
+       std::span{items}.first(items.size() > mostLines ? mostLines - 1 : items.size()))
+    box.lines.push_back(shortened(item, mostColumns));
   if (items.size() > mostLines)
     box.lines.push_back(page.words(say::moreItems, items.size() - box.lines.size()).plain());
   for (const ActionCell& cell : table.row(state)) {
@@ -93,13 +148,9 @@ std::vector<Text> itemLines(const Page& page, const LRAutomaton& automaton, Stat
 
 void writeDiagram(const Page& page, const AutomatonResult& result) {
   const LRAutomaton& automaton = result.table.automaton();
-  std::optional<StateNumber> focus = result.focus;
-  if (automaton.stateCount() > mostDrawnStates ||
-      automaton.packed().targets.size() > mostDrawnEdges)
-    focus = focus.value_or(0);
-
+  const std::optional<StateNumber> focus = centreOf(result);
   std::set<StateNumber> states;
-  if (focus) states = neighbourhoodOf(automaton, *focus);
+  if (focus) states = Neighbourhood{automaton, *focus}.drawn;
   for (StateNumber state = 0; !focus && state < automaton.stateCount(); ++state)
     states.insert(state);
 
@@ -108,7 +159,7 @@ void writeDiagram(const Page& page, const AutomatonResult& result) {
     diagram.caption =
         page.words(say::neighbourhood, states.size(), automaton.stateCount(), *focus).plain();
   for (const StateNumber state : states) {
-    diagram.states.push_back(boxOf(page, result.table, state));
+    diagram.states.emplace_back(boxOf(page, result.table, state)).isFocus = state == focus;
     for (const auto& [from, symbol, to] : automaton.transitions(state)) {
       if (states.contains(to) && (!focus || from == focus || to == focus))
         diagram.edges.push_back({from, to, shown(symbol)});
@@ -165,10 +216,11 @@ void writePage(const Page& page, const AutomatonResult& result) {
   const Text kind = nameOf(automaton.hasLookaheads() ? result.method : Method::LR0);
   page.heading(2, page.words(say::automatonTitle, kind, automaton.stateCount()));
   writeDiagram(page, result);
-  if (result.focus) page.paragraph(say::onlyNeighbours, *result.focus);
+  std::optional<Neighbourhood> around;
+  if (result.focus) writeNeighbours(page, *result.focus, around.emplace(automaton, *result.focus));
   page.document().add(Cards{[&](const Cards::Visit& add) {
-    if (result.focus) {
-      for (const StateNumber state : neighbourhoodOf(automaton, *result.focus))
+    if (around) {
+      for (const StateNumber state : around->drawn)
         add([&] { return cardOf(page, automaton, state); });
     } else {
       for (StateNumber state = 0; state < automaton.stateCount(); ++state)

@@ -49,7 +49,7 @@ void writeDocument(Document& document, const Voice& voice, const ExercisesResult
                    page.set(grammar.terminals()));
     writeRules(page, grammar);
     document.add(Revision{voice(say::takeThisGrammar), [&] {
-                            return Revision::File{entry.subject.file().text, true};
+                            return Revision::File{entry.subject.file().text, true, entry.words};
                           }});
     std::size_t number = 0;
     for (const Text& question : questionsOf(page, result.assignment, entry))

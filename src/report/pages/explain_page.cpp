@@ -1,4 +1,5 @@
 #include "report/pages/explain_page.hpp"
+#include "report/methods/grid.hpp"
 
 #include <algorithm>
 #include <map>
@@ -124,19 +125,18 @@ void writeCells(const Page& page, const Group& group) {
   std::map<StateNumber, std::vector<Symbol>> cells;
   for (const ConflictExplanation* explanation : group)
     cells[explanation->conflict.state].push_back(explanation->conflict.terminal);
-  std::vector<Text> lines;
-  for (const auto& [state, terminals] : cells) {
-    if (lines.size() < mostStates)
-      lines.push_back(page.words(say::cellsOfState, textOfState(state), page.list(terminals)));
-  }
-  if (cells.size() > mostStates)
-    lines.push_back(page.words(say::andMoreStates, cells.size() - mostStates));
-  page.listing(std::move(lines));
+  const std::vector<std::pair<StateNumber, std::vector<Symbol>>> rows{cells.begin(), cells.end()};
+  page.longListing(rows.size(), mostStates, say::andMoreStates, [&](std::size_t index) {
+    const auto& [state, terminals] = rows[index];
+    return page.words(say::cellsOfState, textOfState(state),
+                      page.cellsOf(static_cast<std::size_t>(state), terminals));
+  });
 }
 
 void writeItems(const Page& page, const Conflict& conflict) {
   constexpr std::size_t mostShifts = 6;
-  page.paragraph(say::itemsAtOdds, textOfState(conflict.state), textOf(conflict.terminal));
+  page.paragraph(say::itemsAtOdds, textOfState(conflict.state),
+                 page.cellsOf(static_cast<std::size_t>(conflict.state), {conflict.terminal}));
   std::vector<Item> items;
   for (const Item& item : conflict.items) {
     if (item.isComplete() || items.size() < mostShifts) items.push_back(item);
@@ -334,8 +334,10 @@ void writeExplanations(const Page& page, const detail::LL1Explanations& result, 
       terminals.push_back(entry->conflict.terminal);
       anchors.push_back(anchorOf(conflict.nonTerminal.name(), entry->conflict.terminal));
     }
-    page.document().add(Heading{
-        2, page.words(say::cellOn, textOf(conflict.nonTerminal), page.list(terminals)), anchors});
+    const Text cells =
+        page.cellsOf(placeOf(conflict.nonTerminal, page.subject().grammar()), terminals);
+    page.document().add(
+        Heading{2, page.words(say::cellOn, textOf(conflict.nonTerminal), cells), anchors});
     page.listing(withPlaces(page, conflict.rules));
     const auto& [phrase, remedy] = causes.at(static_cast<std::size_t>(cause));
     page.paragraph(*phrase, textOf(conflict.nonTerminal), remedy);

@@ -36,6 +36,13 @@ Text Page::list(std::vector<Symbol> symbols) const {
   return sequenceOf(sorted(std::move(symbols)));
 }
 
+Text Page::cellsOf(std::size_t row, std::vector<Symbol> terminals) const {
+  std::vector<Text> names;
+  for (const Symbol& terminal : sorted(std::move(terminals)))
+    names.push_back(atCell(textOf(terminal), row, terminal));
+  return join(names, code(" "));
+}
+
 std::vector<Symbol> Page::sorted(std::vector<Symbol> symbols) const {
   std::vector<std::pair<std::size_t, Symbol>> ranked;
   ranked.reserve(symbols.size());

@@ -40,11 +40,26 @@ class Page {
   void heading(int level, const Text& text) const { document_.add(Heading{level, text}); }
   void listing(std::vector<Text> lines) const { document_.add(Listing{std::move(lines)}); }
 
+  /// Lists `mostShown` of `size` lines. `remainder` says how many are left out.
+  void longListing(std::size_t size, std::size_t mostShown, const detail::Phrase& remainder,
+                   std::function<Text(std::size_t)> line) const {
+    document_.add(LongListing{size, mostShown, std::move(line),
+                              words(remainder, size - std::min(size, mostShown))});
+  }
+
   /// The result of `columnsOf` for the grammar.
   [[nodiscard]] const std::vector<TerminalSymbol>& terminals() const { return terminals_; }
   /// The index of a terminal in `terminals()`. Any other symbol gets an index past the last
   /// terminal.
   [[nodiscard]] std::size_t columnOf(const Symbol& symbol) const;
+
+  /// Returns `text` with a link to a cell of the table. `row` is a state, or the index of a
+  /// non-terminal.
+  [[nodiscard]] Text atCell(const Text& text, std::size_t row, const Symbol& terminal) const {
+    return text.linked({Link::Cell{row, 1 + columnOf(terminal)}});
+  }
+  /// Like `list`, with a link from each terminal to its cell in a row.
+  [[nodiscard]] Text cellsOf(std::size_t row, std::vector<Symbol> terminals) const;
 
   /// `a b $`: symbols in the order of the columns.
   [[nodiscard]] Text list(std::vector<Symbol> symbols) const;

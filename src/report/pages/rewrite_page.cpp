@@ -52,12 +52,9 @@ bool writeDifference(const Page& page, const FileNotation& notation, const detai
   }
   const std::size_t count = lines.size();
   if (count == 0) return true;
-  if (count > mostShown) {
-    lines.resize(mostShown);
-    lines.push_back(page.words(say::andMoreRules, count - mostShown));
-  }
   page.paragraph(title, count);
-  page.listing(std::move(lines));
+  page.longListing(count, mostShown, say::andMoreRules,
+                   [&](std::size_t index) { return lines[index]; });
   return count <= mostShown;
 }
 

@@ -84,8 +84,10 @@ void writeSets(const Page& page, const SetsResult& result,
 }
 
 void writePage(const Page& page, const SetsResult& result) {
-  page.heading(2, page.words(say::rulesTitle));
-  writeRules(page, page.subject().grammar());
+  page.document().add(Recap{[&] {
+    page.heading(2, page.words(say::rulesTitle));
+    writeRules(page, page.subject().grammar());
+  }});
   page.heading(2, page.words(say::setsTitle));
   writeSets(page, result, [&](const SymbolSet& set) {
     return set.empty() ? code("∅") : page.list({set.begin(), set.end()});

@@ -4,6 +4,7 @@
 #include "report/pages/check_page.hpp"
 #include "report/pages/origin_tables.hpp"
 #include "report/pages/table_page.hpp"
+#include "text/unicode/characters.hpp"
 
 namespace slr::report {
 namespace {
@@ -95,7 +96,9 @@ class Solution {
   }
 
   void writeWord(const SolveResult::Word& word) {
-    section(page_.words(say::wordTitle, code(word.text.empty() ? "ε" : word.text)));
+    std::string title = detail::withoutBlanksAround(word.text);
+    std::ranges::replace_if(title, detail::isAsciiBlank, ' ');
+    section(page_.words(say::wordTitle, code(word.text.empty() ? "ε" : title)));
     if (!table_.canParse()) {
       page_.paragraph(viewOf(table_)->phrases().cannotParse);
       page_.paragraph(say::parsedByRules);

@@ -6,6 +6,7 @@ namespace slr::report {
 
 void writePage(const Page& page, const TransformResult& result) {
   page.document().add(Source{result.text});
+  if (!result.differs) return;
   page.document().add(Revision{page.words(say::applyRewrite), [&] {
                                  return Revision::File{result.text, true};
                                }});

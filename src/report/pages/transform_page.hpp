@@ -9,6 +9,8 @@ struct TransformResult {
   /// The grammar in the course notation.
   std::string text;
   bool isLL1;
+  /// Whether there is any reason to replace the file with the text.
+  bool differs;
 };
 
 void writePage(const Page& page, const TransformResult& result);
