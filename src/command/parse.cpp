@@ -72,7 +72,9 @@ class ParseCommand final : public GrammarCommand {
                              format != Format::Text || common().delivery.goesToFile()};
     work.show(result);
     if (!result.parse.error) return Status::Done;
-    tellErrors(result, format, work);
+    const std::size_t remarks = tellErrors(result, format, work);
+    if (remarks == 1 && table && !quiet_ && format != Format::Json)
+      suggestRecovery(result.word, parseText, work);
     return Status::Negative;
   }
 
@@ -100,7 +102,9 @@ class ParseCommand final : public GrammarCommand {
   }
 
   /// JSON output already contains the errors and their repairs, so they are not reported again.
-  void tellErrors(const ParseResult& result, Format format, const Work& work) const {
+  /// Returns the number of errors, causes and repairs.
+  [[nodiscard]] std::size_t tellErrors(const ParseResult& result, Format format,
+                                       const Work& work) const {
     const Context& context = work.context();
     const Voice& voice = context.voice();
     const std::string name = input_ ? displayName(*input_) : voice(say::theWord).plain();
@@ -114,8 +118,20 @@ class ParseCommand final : public GrammarCommand {
         context.tell({Severity::Note, text, name, position});
       }
     }
-    if (remarks.size() == 1 && result.table && !quiet_ && format != Format::Json)
-      context.tell({Severity::Note, voice(say::seeRecover)});
+    return remarks.size();
+  }
+
+  /// For an error that no single terminal repairs. A typed word is short enough to parse again.
+  void suggestRecovery(std::string_view word, const WordParse& parseText, const Work& work) const {
+    const Context& context = work.context();
+    if (!input_) {
+      const detail::Parse parse = parseText(word, {.recovery = RecoveryOptions{maxSteps_, 1}});
+      const std::vector<Remark> remarks = remarksOn(parse, work.subject(), context.voice());
+      if (remarks.size() > 1 && remarks[1].kind == Remark::Kind::Repair)
+        context.tell({Severity::Note, remarks[1].text, context.voice()(say::theWord).plain(),
+                      remarks[1].position});
+    }
+    context.tell({Severity::Note, context.voice()(say::seeRecover)});
   }
 
   std::vector<std::string> words_;
