@@ -2,6 +2,7 @@
 
 #include "channel.hpp"
 #include "decode_command.hpp"
+#include "practise_command.hpp"
 #include "script_host.hpp"
 
 #ifdef __EMSCRIPTEN__
@@ -19,6 +20,7 @@ Windows windowsOf(const report::Json& list) {
     Window& window = windows[json.at("block")];
     window.row = json.value("row", std::size_t{0});
     window.column = json.value("column", std::size_t{0});
+    window.isUnfolded = json.value("isUnfolded", false);
     if (json.contains("cell"))
       window.cell = report::Replay::Cell{json["cell"].at("row"), json["cell"].at("column")};
   }
@@ -36,6 +38,7 @@ extern "C" SLR_EXPORT("run") int runRequest() {
   ScriptHost host{parts};
   std::vector<command::Entry> own;
   own.push_back(decodeCommand());
+  own.push_back(practiseCommand());
   return static_cast<int>(command::run(request.at("arguments"), host, std::move(own)));
 }
 

@@ -33,6 +33,9 @@ Json targetOf(const Link::Line& line) { return {{"kind", "line"}, {"line", line.
 Json targetOf(const Link::Conflict& cell) {
   return {{"kind", "conflict"}, {"anchor", cell.anchor}};
 }
+Json targetOf(const Link::Cell& cell) {
+  return {{"kind", "cell"}, {"row", cell.row}, {"column", cell.column}};
+}
 Json targetOf(const Link::Command& command) {
   Json options = Json::object();
   for (const auto& [name, value] : command.options) options[name] = value;
@@ -47,6 +50,11 @@ Json textsOf(const std::vector<Text>& texts, std::size_t first = 0, std::size_t 
   for (std::size_t i = first; i < std::min(end, texts.size()); ++i)
     json.push_back(jsonOf(texts[i]));
   return json;
+}
+
+/// A line that asks for the rest of its block.
+Json unfoldingLine(const Text& text) {
+  return Json::array({Json::array({text.plain(), "plain", {{"kind", "unfold"}}})});
 }
 
 class Screen final : public Document {
@@ -71,9 +79,23 @@ class Screen final : public Document {
 
   using Document::add;
 
+  void add(const LongListing& listing) override {
+    const bool isFolded = listing.size > listing.mostShown && !window().isUnfolded;
+    const Part part{window().row, linesAtOnce, isFolded ? listing.mostShown : listing.size};
+    Json lines = Json::array();
+    for (std::size_t index = part.first; index < part.end; ++index)
+      lines.push_back(jsonOf(listing.line(index)));
+    if (isFolded) lines.push_back(unfoldingLine(listing.remainder));
+    put("listing", {{"lines", std::move(lines)}, {"part", part.json()}});
+  }
+
+  void add(const Recap& /*recap*/) override {}
+
   void add(const Revision& revision) override {
-    const auto [text, isNew] = revision.file();
-    put("revision", {{"label", jsonOf(revision.label)}, {"text", text}, {"isNew", isNew}});
+    const auto [text, isNew, words] = revision.file();
+    Json block{{"label", jsonOf(revision.label)}, {"text", text}, {"isNew", isNew}};
+    if (words) block["words"] = *words;
+    put("revision", std::move(block));
   }
 
   void add(const Cards& cards) override {
@@ -89,9 +111,10 @@ class Screen final : public Document {
       std::vector<Text> headings;
       headings.reserve(card.headings.size());
       for (const Cards::Equation& heading : card.headings) headings.push_back(join(heading, " = "));
-      Json entries = textsOf(card.entries, 0, linesAtOnce);
-      if (card.entries.size() > linesAtOnce)
-        entries.push_back(jsonOf(options_.voice(say::andMore, card.entries.size() - linesAtOnce)));
+      const std::size_t most = window().isUnfolded ? SIZE_MAX : linesAtOnce;
+      Json entries = textsOf(card.entries, 0, most);
+      if (card.entries.size() > most)
+        entries.push_back(unfoldingLine(options_.voice(say::andMore, card.entries.size() - most)));
       shown.push_back({{"headings", textsOf(headings)}, {"entries", std::move(entries)}});
     });
     put("cards", {{"cards", std::move(shown)}, {"part", part.json()}});
@@ -158,7 +181,7 @@ class Screen final : public Document {
 
   /// Two blocks: the grid, and what is said of its chosen cell. The first column is in every part.
   void addGrid(const Table& table) {
-    const auto [firstRow, firstColumn, cell] = window();
+    const auto [firstRow, firstColumn, cell, isUnfolded] = window();
     const Part rows{firstRow, gridRowsAtOnce, table.rowCount};
     const Part columns{firstColumn, gridColumnsAtOnce, table.header.size() - 1};
     if (isBackdrop_ && !(rows.isWhole() && columns.isWhole())) return;

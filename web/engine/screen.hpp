@@ -12,6 +12,8 @@ struct Window {
   std::size_t row = 0;
   std::size_t column = 0;
   std::optional<report::Replay::Cell> cell{};
+  /// Whether the lines after "… and N more" are wanted.
+  bool isUnfolded = false;
 };
 
 /// By the number of the block.

@@ -62,8 +62,10 @@ class QuestionMarker {
          ++other.question) {
       const PaperQuestion& question = exercise.questions[other.question];
       if (buildsOn(question_, question)) bases_.push_back(question.kind);
-      if (other != id && areRivals(question_, question))
-        rivals_.push_back({&question, sheet.headings.contains(other)});
+      // An answer file that lacks a question has no answer to it anywhere.
+      const bool hasHeading = sheet.headings.contains(other);
+      if (other != id && areRivals(question_, question) && (hasHeading || !sheet.form))
+        rivals_.push_back({&question, hasHeading});
     }
   }
 

@@ -4,6 +4,7 @@
 #include "classroom/sheets/readers/cell_entries.hpp"
 #include "classroom/sheets/readers/set_definitions.hpp"
 #include "classroom/sheets/readers/trace_cells.hpp"
+#include "text/numbers.hpp"
 #include "wording/sheet.hpp"
 
 namespace slr::detail::sheet {
@@ -97,6 +98,17 @@ class FieldReader {
     return symbols;
   }
 
+  /// The text of a rule may follow its number, but only the number is read.
+  [[nodiscard]] WrittenAction actionOfStep() const {
+    Cursor cursor = cell(2);
+    cursor.takeOneOf(U"r(");
+    const std::optional<std::size_t> rule = wholeNumberIn(cursor.takeNumber().value_or(""));
+    if (!rule) return actionIn(cell(2));
+    return {.kind = WrittenAction::Kind::Rule,
+            .rules = {{Entry::Kind::SpeltRule, {}, *rule}},
+            .text = quotedPart(cell(2).rest())};
+  }
+
   void readStep() {
     if (part_ == SheetPart::Trace) {
       if (isFirstRow())
@@ -105,7 +117,7 @@ class FieldReader {
       sheet_.traces.back().rows.push_back({.line = line_,
                                            .symbols = symbolsIn(0),
                                            .input = symbolsIn(1),
-                                           .action = actionIn(cell(2))});
+                                           .action = actionOfStep()});
     } else if (part_ == SheetPart::Derivation) {
       if (isFirstRow()) sheet_.derivations.push_back({{}, Order::Any});
       sheet_.derivations.back().forms.push_back({symbolsIn(0), line_});
