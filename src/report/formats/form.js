@@ -88,7 +88,8 @@ function parse(text) {
     const file = /** @type {AnswerFile & Record<string, unknown>} */ (JSON.parse(text ?? ""));
     const texts = [file.paper.code, file.student.id, file.student.name];
     for (const { rows } of file.answers) for (const row of rows) texts.push(...row);
-    return file[key] === 1 && texts.every((one) => typeof one === "string") ? file : undefined;
+    // The page's practice files have answers that no field of a form can show.
+    return file[key] === 1 && !("practice" in file) && texts.every((one) => typeof one === "string") ? file : undefined;
   } catch {
     return undefined;
   }

@@ -1,55 +1,69 @@
-// What is said of a part once it is marked: first where the mistakes are, then why, then the answer.
+// What is said of an answer once it is marked: first where the mistakes are, then why, then the answer.
 
-import type { Marks, Mistake, SheetPart } from "../../engine/results.ts";
-import { element } from "../dom.ts";
+import type { Grammar, Marks, Mistake } from "../../engine/results.ts";
+import { element, scroller } from "../dom.ts";
 import { say } from "../words.ts";
-import type { Place } from "./work.ts";
+import { forestOf, treeOf } from "./tree_view.ts";
 
 export type Depth = "where" | "why" | "answer";
 
-export function placeOf({ part, state = "", symbol }: Mistake): Place {
-  if (part === "first" || part === "follow") return [part, symbol, ""];
-  return [part, state, part === "table" ? symbol : ""];
+export interface Report {
+  marks: Marks;
+  grammar: Grammar;
+  /** The name of the place of each mistake. */
+  places: string[];
+  /** What is still to be done, although the marker does not ask for it. */
+  gap: string | undefined;
+  /** Whether an answer can be that a field stays empty. */
+  hasCells: boolean;
 }
 
-const partWords = { first: "firstSet", follow: "followSet", items: "itemsPart", table: "table" } as const;
+export const isRight = ({ marks, gap }: Report): boolean => marks.mistakes.length === 0 && !gap;
 
-export function nameOf([part, row, column]: Place): string {
-  if (part === "first" || part === "follow") return `${say(partWords[part])}(${row})`;
-  if (row === "") return say(partWords[part]);
-  if (part === "items") return `I${row}`;
-  return column === "" ? say("rowName", row) : say("cellName", row, column);
-}
-
-function lineOf(mistake: Mistake, depth: Depth): HTMLElement {
-  const { kind, consequence, why, right } = mistake;
+function lineOf(mistake: Mistake, place: string, depth: Depth, hasCells: boolean): HTMLElement {
+  const { kind, consequence, why = [], right } = mistake;
   const notes = [kind === "missing_state" && say("missingState"), consequence && say("consequence")].filter(Boolean);
-  const hasAnswer = depth === "answer" && kind === "wrong";
+  const hasAnswer = depth === "answer" && (right !== "" || (hasCells && kind === "wrong"));
   return element(
     "li",
     {},
-    element("b", { class: consequence ? undefined : "bad" }, nameOf(placeOf(mistake))),
+    element("b", { class: consequence ? undefined : "bad" }, place),
     notes.length > 0 && ` (${notes.join(", ")})`,
-    depth !== "where" && `${say("colon")}${why.join(say("semicolon"))}.`,
+    depth !== "where" && why.length > 0 && `${say("colon")}${why.join(say("semicolon"))}.`,
     hasAnswer && element("div", {}, say("answerIs"), right === "" ? say("emptyCell") : element("code", {}, right)),
   );
 }
 
-export function feedbackOf(marks: Marks, parts: SheetPart[], depth: Depth): HTMLElement[] {
-  const mistakes = marks.mistakes.filter(({ part }) => parts.includes(part));
-  const sum = (field: "earned" | "total"): number =>
-    parts.reduce((all, part) => all + (marks.parts[part]?.[field] ?? 0), 0);
-  const unmarked = parts.filter((part) => !marks.parts[part]).map((part) => say(partWords[part]));
+function keyOf({ marks, grammar }: Report): HTMLElement {
+  const lines = marks.key.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
+  return element(
+    "div",
+    {},
+    element("p", {}, say("oneRightAnswer")),
+    lines.length > 0
+      ? scroller({ class: "table steps key" }, element("table", {}, element("tbody", {}, ...lines)))
+      : scroller({ class: "growing" }, forestOf(marks.trees.map((rules) => treeOf(rules, grammar)))),
+  );
+}
+
+/** Once the answer has changed, only the list of its former mistakes is still of use. */
+export function feedbackOf(report: Report, depth: Depth, isStale: boolean): HTMLElement[] {
+  const { marks, places, gap, hasCells } = report;
+  const hasKey = marks.key.length + marks.trees.length > 0;
+  const lineDepth = hasKey && depth === "answer" ? "why" : depth;
+  const lines = marks.mistakes.map((mistake, index) => lineOf(mistake, places[index] ?? "", lineDepth, hasCells));
+  const details = [
+    ...(lines.length > 0 ? [element("ul", {}, ...lines)] : []),
+    ...(depth === "answer" && hasKey ? [keyOf(report)] : []),
+  ];
+  if (isStale)
+    return [element("p", {}, say(lines.length > 0 ? "changedSinceMistakes" : "changedSinceMarked")), ...details];
   const verdict = element(
     "p",
     {},
-    mistakes.length === 0 && unmarked.length === 0 && element("b", { class: "good" }, `${say("partIsRight")} `),
-    say("partScore", sum("earned"), sum("total")),
-    unmarked.length > 0 && ` ${say("notFilledIn", unmarked.join(", "))}`,
+    isRight(report) && element("b", { class: "good" }, `${say("partIsRight")} `),
+    (isRight(report) || lines.length > 0) && `${say("partScore", marks.earned, marks.total)} `,
+    lines.length === 0 && gap && `${say("noMistakeSoFar")} ${gap}`,
   );
-  return [
-    verdict,
-    ...marks.remarks.map((remark) => element("p", {}, remark)),
-    ...(mistakes.length > 0 ? [element("ul", {}, ...mistakes.map((mistake) => lineOf(mistake, depth)))] : []),
-  ];
+  return [verdict, ...marks.remarks.map((remark) => element("p", {}, remark)), ...details];
 }

@@ -1,31 +1,38 @@
 // The fields of the form, and the keys that move between them.
 
-import { plainText } from "../controls.ts";
+import { plainText, setValue } from "../controls.ts";
 import { element, scroller } from "../dom.ts";
 import { keyOf, type Place, type Work } from "./work.ts";
 
-export type Field = HTMLInputElement | HTMLTextAreaElement;
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-/** Fields in rows, of which more can be added. */
-export interface Fields {
-  element: HTMLElement;
-  addRow(name: string): void;
-}
-
-export function fieldAt(root: Element, place: Place): Field | null {
-  return root.querySelector(`[data-key="${CSS.escape(keyOf(place))}"]`);
-}
-
-function bind<Kind extends Field>(field: Kind, place: Place, label: string, work: Work): Kind {
-  field.value = work.get(place);
+export function bind<Kind extends Field>(field: Kind, place: Place, label: string, work: Work): Kind {
   field.dataset.key = keyOf(place);
-  field.ariaLabel = label;
-  field.addEventListener("input", () => work.set(place, field.value));
+  field.setAttribute("aria-label", label);
+  for (const type of ["input", "change"])
+    field.addEventListener(type, () => {
+      if (field.value !== work.get(place)) work.set(place, field.value);
+    });
   return field;
 }
 
+/** Shows the work in the fields under an element. Each box is as tall as its text. */
+export function fill(root: Element, work: Work): void {
+  for (const field of root.querySelectorAll<Field>("[data-key]")) {
+    setValue(field, work.get(JSON.parse(field.dataset.key ?? "") as Place));
+    if (field instanceof HTMLTextAreaElement) field.rows = Math.max(3, field.value.split("\n").length);
+  }
+}
+
+/** Adds or removes children until there are `count`. The one that has the focus stays. */
+function resize(parent: Element, count: number, childAt: (index: number) => Element): void {
+  while (parent.children.length < count) parent.append(childAt(parent.children.length));
+  while (parent.children.length > count && !parent.lastElementChild?.contains(document.activeElement))
+    parent.lastElementChild?.remove();
+}
+
 /** Left and right leave a field only from its ends. */
-function moveByKey(event: KeyboardEvent, rows: HTMLInputElement[][]): void {
+function moveByKey(event: KeyboardEvent, body: HTMLTableSectionElement): void {
   const field = event.target as HTMLInputElement;
   const isWhole = field.selectionStart === 0 && field.selectionEnd === field.value.length;
   const step = {
@@ -36,12 +43,19 @@ function moveByKey(event: KeyboardEvent, rows: HTMLInputElement[][]): void {
     ArrowRight: isWhole || field.selectionStart === field.value.length ? [0, 1] : undefined,
   }[event.key];
   if (!step || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
-  const row = rows.findIndex((fields) => fields.includes(field));
-  const next = rows[row + (step[0] ?? 0)]?.[(rows[row]?.indexOf(field) ?? 0) + (step[1] ?? 0)];
+  const [row = 0, column = 0] = [field.closest("tr")?.sectionRowIndex, field.closest("td")?.cellIndex];
+  const next = body.rows[row + (step[0] ?? 0)]?.cells[column + (step[1] ?? 0)]?.querySelector("input");
   if (!next) return;
   event.preventDefault();
   next.focus();
   next.select();
+}
+
+/** Fields in rows. */
+export interface Fields {
+  element: HTMLElement;
+  /** The rows that are already there must have the same names. */
+  show(rows: string[]): void;
 }
 
 export interface Column {
@@ -53,7 +67,6 @@ export interface Column {
 }
 
 export function grid(corner: string, columns: Column[], size: number, work: Work): Fields {
-  const rows: HTMLInputElement[][] = [];
   const edgeOf = ({ startsGroup }: Column): string | undefined => (startsGroup ? "edge" : undefined);
   const titles = columns.map((column) => element("th", { scope: "col", class: edgeOf(column) }, column.title));
   const head = element(
@@ -62,30 +75,36 @@ export function grid(corner: string, columns: Column[], size: number, work: Work
     element("tr", {}, element("th", { scope: "col", class: "corner" }, corner), ...titles),
   );
   const body = element("tbody");
-  body.addEventListener("keydown", (event) => moveByKey(event, rows));
+  body.addEventListener("keydown", (event) => moveByKey(event, body));
+  const rowOf = (name: string): HTMLElement => {
+    const cells = columns.map((column) =>
+      element(
+        "td",
+        { class: edgeOf(column) },
+        bind(element("input", { ...plainText, size }), ...column.fieldOf(name), work),
+      ),
+    );
+    return element("tr", {}, element("th", { scope: "row" }, name), ...cells);
+  };
   return {
     element: scroller({ class: "grid" }, element("table", {}, head, body)),
-    addRow: (name) => {
-      const cells = columns.map((column) => {
-        const field = bind(element("input", { ...plainText, size }), ...column.fieldOf(name), work);
-        return { field, cell: element("td", { class: edgeOf(column) }, field) };
-      });
-      rows.push(cells.map(({ field }) => field));
-      body.append(element("tr", {}, element("th", { scope: "row" }, name), ...cells.map(({ cell }) => cell)));
+    show: (rows) => {
+      resize(body, rows.length, (index) => rowOf(rows[index] ?? ""));
+      fill(body, work);
     },
   };
 }
 
-export function itemBoxes(work: Work): Fields {
-  const boxes = element("div", { class: "boxes" });
+/** One box for each item set. */
+export function boxes(answer: string, work: Work): Fields {
+  const all = element("div", { class: "boxes" });
+  const boxOf = (row: string): HTMLElement =>
+    element("label", {}, `I${row}`, bind(element("textarea", plainText), [answer, row, ""], `I${row}`, work));
   return {
-    element: boxes,
-    addRow: (name) => {
-      const field = bind(element("textarea", plainText), ["items", name, ""], `I${name}`, work);
-      const fit = (): void => void (field.rows = Math.max(3, field.value.split("\n").length));
-      field.addEventListener("input", fit);
-      fit();
-      boxes.append(element("label", {}, `I${name}`, field));
+    element: all,
+    show: (rows) => {
+      resize(all, rows.length, (index) => boxOf(rows[index] ?? ""));
+      fill(all, work);
     },
   };
 }

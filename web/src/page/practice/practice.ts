@@ -1,151 +1,293 @@
-// The form in which a student fills in the sets, the sets of items and the table.
+// The practice view: which exercise is open, and the files that go in and out.
 
-import type { BlankSheet, Marks, SheetPart } from "../../engine/results.ts";
+import type { Text } from "../../engine/blocks.ts";
+import type { Job } from "../../engine/protocol.ts";
+import type { Exercises, Marks, Paper } from "../../engine/results.ts";
+import type { Runner } from "../../engine/runner.ts";
+import type { Address, Changes } from "../address.ts";
 import type { Guide } from "../blocks/context.ts";
 import { nodesOf } from "../blocks/text.ts";
-import { button, element } from "../dom.ts";
-import { jsonOf, type Written } from "../files.ts";
-import { noticeBox } from "../notices.ts";
-import { classes, methods } from "../views.ts";
+import { button, type Child, element, keepingFocus, reconcile, singleButton } from "../dom.ts";
+import { bytesOf, download, fileChooser, jsonOf, write, type Written } from "../files.ts";
+import { noticeBox, noticeOf } from "../notices.ts";
+import type { Toast } from "../toast.ts";
+import { classes, exerciseOf, fileNameOf, jobOf } from "../views.ts";
 import { say } from "../words.ts";
-import { nameOf } from "./feedback.ts";
-import { type Column, type Fields, grid, itemBoxes } from "./fields.ts";
-import { type Marking, Section } from "./section.ts";
-import { columnsOf, sheetTextOf } from "./sheet_text.ts";
-import { type Place, Work } from "./work.ts";
+import { isAnswerFile, originFields, savedWorkIn } from "./answer_file.ts";
+import { BegunList, titleOf } from "./begun.ts";
+import { Form, workNameOf } from "./form.ts";
+import type { Marking, Section } from "./section.ts";
+import { type Origin, Work } from "./work.ts";
 
-export interface PracticeActions {
-  mark: (sheet: string) => Promise<Written | undefined>;
-  takeExercise: (ofClass: string) => void;
+/** What the practice view needs from the rest of the page. */
+export interface Surroundings {
+  address: Address;
+  runner: Runner;
+  guide: Guide;
+  toast: Toast;
+  change: (changes: Changes, isStep?: boolean) => void;
+  replaceGrammar: (changes: Changes) => void;
 }
 
-const mostCells = 6000;
-const allParts: SheetPart[] = ["first", "follow", "items", "table"];
-
-const named = (place: Place): [Place, string] => [place, nameOf(place)];
-
-/** The sections for one grammar and one method. */
-class Form {
-  readonly sections: HTMLElement[] = [];
-  readonly #blank: BlankSheet;
-  readonly #work: Work;
-  readonly #guide: Guide;
-  readonly #markSheet: PracticeActions["mark"];
-  /** The names of the table's rows. */
-  readonly #rows: string[] = [];
-
-  constructor(blank: BlankSheet, work: Work, guide: Guide, mark: PracticeActions["mark"]) {
-    this.#blank = blank;
-    this.#work = work;
-    this.#guide = guide;
-    this.#markSheet = mark;
-    if (blank.method !== "lr0") this.#addSets();
-    if (blank.method === "ll1") this.#addLL1Table();
-    else this.#addStates();
-  }
-
-  #add(title: string, help: string, parts: SheetPart[], fields: Fields): void {
-    this.sections.push(new Section({ title, help, parts, fields, mark: () => this.#mark(parts) }, this.#work).element);
-  }
-
-  #addSets(): void {
-    const columns = (["first", "follow"] as const).map((part): Column => ({
-      title: say(`${part}Set`),
-      fieldOf: (row) => named([part, row, ""]),
-    }));
-    const fields = grid(say("symbolTitle"), columns, 16, this.#work);
-    for (const name of this.#blank.non_terminals) fields.addRow(name);
-    this.#add(say("setsPart"), say("setsHelp"), ["first", "follow"], fields);
-  }
-
-  #addTable(corner: string, help: string, size: number): Fields {
-    const columns = columnsOf(this.#blank).map((title, index): Column => ({
-      title,
-      fieldOf: (row) => named(["table", row, title]),
-      startsGroup: index === this.#blank.terminals.length,
-    }));
-    const fields = grid(corner, columns, size, this.#work);
-    this.#add(say("tablePart", methods[this.#blank.method] ?? ""), help, ["table"], fields);
-    return fields;
-  }
-
-  #addLL1Table(): void {
-    const table = this.#addTable(say("symbolTitle"), say("ll1Help"), 9);
-    this.#rows.push(...this.#blank.non_terminals);
-    for (const name of this.#rows) table.addRow(name);
-  }
-
-  /** There is always one more box, and one more row, than is used: their number is not told. */
-  #addStates(): void {
-    const example = ["lalr", "lr1"].includes(this.#blank.method) ? "A -> a . B, b/$" : "A -> a . B";
-    const boxes = itemBoxes(this.#work);
-    this.#add(say("itemsPart"), say("itemsHelp", example), ["items"], boxes);
-    const table = this.#addTable(say("stateTitle"), say("tableHelp"), 4);
-    let boxCount = 0;
-    const grow = (): void => {
-      const used = (...parts: SheetPart[]): number[] => this.#work.filled(...parts).map(([, row]) => Number(row) + 2);
-      const targets = this.#work
-        .filled("table")
-        .map((place) => Number(/^\s*[sd]?\s*(\d\d?)\b/i.exec(this.#work.get(place))?.[1] ?? 0) + 1);
-      while (boxCount < Math.max(3, ...used("items"))) boxes.addRow(String(boxCount++));
-      for (const count = Math.max(5, ...used("items", "table"), ...targets); this.#rows.length < count;) {
-        table.addRow(String(this.#rows.length));
-        this.#rows.push(String(this.#rows.length));
-      }
-    };
-    for (const fields of [boxes, table]) fields.element.addEventListener("input", grow);
-    grow();
-  }
-
-  /** The earlier parts go with it, so that a mistake is told from its consequences. */
-  async #mark(parts: SheetPart[]): Promise<Marking> {
-    const upToHere = allParts.slice(0, Math.max(...parts.map((part) => allParts.indexOf(part))) + 1);
-    const sheet = sheetTextOf(this.#blank, this.#work, upToHere, this.#rows);
-    const written = await this.#markSheet(sheet.text);
-    if (!written) return undefined;
-    const marks = written.output && (jsonOf(written.output) as Marks);
-    // In a form, a field that cannot be read is better corrected at once than marked as lost.
-    const unread = marks?.unread[0];
-    if (marks && !unread) return marks;
-    const error = written.notices.findLast(({ severity }) => severity === "error");
-    const position = unread ?? error?.position;
-    const place = position && sheet.placeAt(position.line, position.column);
-    const message = unread?.why ?? (error ? nodesOf(error.message, this.#guide) : [say("broken")]);
-    return { notices: [noticeBox("error", place && `${nameOf(place)}${say("colon")}`, ...message)], place };
-  }
-}
+const paragraphsOf = (texts: Text[]): HTMLElement[] => texts.map((text) => element("p", {}, ...nodesOf(text)));
 
 export class Practice {
   readonly element: HTMLElement;
-  readonly #guide: Guide;
-  readonly #actions: PracticeActions;
-  readonly #form = element("div");
-  #workName: string | undefined;
+  readonly #page: Surroundings;
+  readonly #begun: BegunList;
+  readonly #notices = element("div", { "aria-live": "polite" });
+  readonly #unkept = noticeBox("warning", say("notKept"));
+  readonly #head = element("div");
+  readonly #body = element("div");
+  #open: { source: string; paper: Paper; work: Work; form: Form } | undefined;
+  #sections: Section[] = [];
 
-  constructor(guide: Guide, actions: PracticeActions) {
-    this.#guide = guide;
-    this.#actions = actions;
+  constructor(page: Surroundings) {
+    this.#page = page;
+    this.#begun = new BegunList(
+      (fields) => this.#goTo(fields),
+      () => this.reload(),
+    );
     const choices = Object.entries(classes()).map(([value, name]) =>
       element("option", { value, selected: value === "slr" }, name),
     );
     const ofClass = element("select", { "aria-label": say("class") }, ...choices);
-    const another = button({ "data-act": "exercise" }, () => actions.takeExercise(ofClass.value), say("newExercise"));
+    const chooser = fileChooser((files) => {
+      void this.open(files).then((isTaken) => isTaken || this.#tell(noticeBox("error", say("notForPractice"))));
+    });
+    this.#unkept.classList.add("unkept");
+    this.#unkept.hidden = true;
     this.element = element(
       "div",
       { class: "practice", hidden: true },
-      element("p", { class: "actions" }, say("practiceIntro"), ofClass, another),
-      this.#form,
+      element(
+        "div",
+        { class: "actions" },
+        element(
+          "span",
+          { class: "field" },
+          singleButton({ "data-act": "exercise" }, () => void this.#takeExercise(ofClass.value), say("newExercise")),
+          ofClass,
+        ),
+        button({ "data-act": "paper" }, () => chooser.click(), say("openPaper")),
+        button({ "data-act": "save" }, () => this.save(), say("saveAnswers")),
+        button({ "data-act": "load" }, () => chooser.click(), say("loadAnswers")),
+        chooser,
+      ),
+      this.#begun.element,
+      this.#notices,
+      this.#head,
+      this.#body,
+      this.#unkept,
     );
   }
 
-  /** Without a sheet, the form that is there stays, dimmed and out of reach. */
-  show(blank: BlankSheet | undefined): void {
-    this.#form.inert = !blank;
-    const work = blank && new Work(blank);
-    if (!work || work.name === this.#workName) return;
-    this.#workName = work.name;
-    if (blank.rows * columnsOf(blank).length > mostCells)
-      this.#form.replaceChildren(noticeBox("note", say("tooLargeToPractise")));
-    else this.#form.replaceChildren(...new Form(blank, work, this.#guide, this.#actions.mark).sections);
+  get hasForm(): boolean {
+    return this.#open !== undefined;
+  }
+
+  /** Without a paper, the form that is there stays, dimmed and out of reach. */
+  show(paper: Paper | undefined): void {
+    this.#head.inert = this.#body.inert = !paper;
+    if (paper) {
+      const source = JSON.stringify(paper);
+      if (source !== this.#open?.source) {
+        const work = new Work(workNameOf(paper), this.#originOf(paper), () => this.#refresh());
+        const form = new Form(paper, work, {
+          mark: (question, file) => this.#mark(question, file),
+          takeWord: (word) => this.#page.change({ word }, true),
+        });
+        this.#open = { source, paper, work, form };
+      }
+      this.#showExercise(this.#open.paper, this.#open.form);
+      this.#open.work.origin = this.#originOf(paper);
+    }
+    this.reload();
+  }
+
+  /** Another tab may have changed the work. */
+  reload(): void {
+    if (this.element.hidden) return;
+    this.#open?.work.reload();
+    this.#refresh();
+  }
+
+  save(): void {
+    if (!this.#open) return;
+    const { paper, work, form } = this.#open;
+    work.reload();
+    const stem = paper.source ? paper.title : fileNameOf(this.#page.address).replace(/\.[^.]*$/, "");
+    download(`${`${stem} ${say("sheetName")}`.replace(/[^\p{L}\p{N}]+/gu, "-")}.json`, [form.file]);
+  }
+
+  /** Opens a paper with its grammar files, or saved answers. Returns false if the files are neither. */
+  async open(files: File[]): Promise<boolean> {
+    const papers = files.filter(({ name }) => /\.toml$/i.test(name));
+    if (papers[0]) {
+      if (papers.length > 1) this.#tell(noticeBox("error", say("onePaperAtOnce")));
+      else await this.#openPaper(papers[0].name, files);
+      return true;
+    }
+    const contents = await Promise.all(files.map(bytesOf));
+    const texts = contents.map((bytes) => new TextDecoder().decode(bytes));
+    if (!texts.every(isAnswerFile)) return false;
+    texts.forEach((text, index) => this.#load(files[index]?.name ?? "", text));
+    return true;
+  }
+
+  #refresh(): void {
+    for (const section of this.#sections) section.refresh();
+    this.#unkept.hidden = this.#open?.work.isKept ?? true;
+    this.#begun.refresh();
+  }
+
+  #originOf(paper: Paper): Origin {
+    const { address } = this.#page;
+    const [{ method, grammar }] = paper.exercises;
+    if (paper.source || !grammar) return { title: paper.title, fields: address.snapshot(["paper", "exercise"]) };
+    return { title: titleOf([method, ...grammar.identity]), fields: { ...address.snapshot(originFields), method } };
+  }
+
+  #goTo(fields: Changes): void {
+    this.#notices.replaceChildren();
+    if (fields.paper) this.#page.change({ exercise: undefined, ...fields, view: "mark" }, true);
+    else this.#page.replaceGrammar({ word: undefined, ...fields, view: "mark" });
+  }
+
+  /** Shows something above the form, until it is closed or something else is opened. */
+  #tell(...children: HTMLElement[]): void {
+    this.#notices.replaceChildren(
+      ...children,
+      button({}, () => this.#notices.replaceChildren(), say("close")),
+    );
+    if (this.#page.address.get("view") !== "mark") this.#page.change({ view: "mark" }, true);
+    this.#notices.scrollIntoView({ block: "nearest" });
+  }
+
+  #showExercise(paper: Paper, form: Form): void {
+    const index = Math.min(exerciseOf(this.#page.address), paper.exercises.length - 1);
+    const exercise = paper.exercises[index] ?? paper.exercises[0];
+    const sections = form.sectionsOf(exercise);
+    if (sections === this.#sections) return;
+    this.#sections = sections;
+    keepingFocus(this.#head, () =>
+      this.#head.replaceChildren(
+        element("div", {}, ...this.#headOfPaper(paper, index)),
+        ...paragraphsOf(exercise.introduction),
+        element(
+          "div",
+          { class: "contents", role: "navigation", "aria-label": say("questions") },
+          ...sections.map(({ link }) => link),
+        ),
+      ),
+    );
+    reconcile(
+      this.#body,
+      sections.map((section) => section.element),
+    );
+  }
+
+  #headOfPaper({ source, title, introduction, exercises }: Paper, shown: number): Child[] {
+    if (!source) return [];
+    const { change, replaceGrammar } = this.#page;
+    const tabs = exercises.map((_, index) =>
+      button(
+        { "aria-pressed": String(index === shown), "data-key": `exercise ${index}` },
+        () => change({ exercise: String(index + 1) }, true),
+        say("exerciseNumber", index + 1),
+      ),
+    );
+    const { method, grammar } = exercises[shown] ?? exercises[0];
+    const explore = (): void =>
+      replaceGrammar({
+        ...this.#page.address.snapshot(["paper", "exercise"]),
+        grammar: source.grammars[shown],
+        method,
+        word: undefined,
+        view: "table",
+      });
+    return [
+      element(
+        "div",
+        { class: "title" },
+        element("h2", { class: "paper" }, title),
+        singleButton({}, () => change({ paper: undefined, exercise: undefined }, true), say("closePaper")),
+      ),
+      ...paragraphsOf(introduction),
+      element("div", { class: "actions" }, ...tabs),
+      grammar &&
+        element(
+          "p",
+          {},
+          say("grammarOfExercise", grammar.start),
+          " ",
+          singleButton({}, explore, say("exploreGrammar")),
+        ),
+    ];
+  }
+
+  #errorsOf({ notices }: Written): HTMLElement {
+    const errors = notices.filter(({ severity }) => severity === "error");
+    const boxes = errors.map((error) => {
+      const place = error.position && `${error.file}, ${say("line", error.position.line).toLowerCase()}${say("colon")}`;
+      return noticeOf({ ...error, message: [[place ?? "", "plain"], ...error.message] }, this.#page.guide);
+    });
+    return element("div", {}, ...(boxes.length > 0 ? boxes : [noticeBox("error", say("broken"))]));
+  }
+
+  async #mark(question: string, answers: string): Promise<Marking> {
+    const job = jobOf(this.#page.address, [`--question=${question}`], [[`${say("sheetName")}.json`, answers]]);
+    const written = await write(this.#page.runner, job);
+    return written && (written.output ? (jsonOf(written.output) as Marks) : this.#errorsOf(written));
+  }
+
+  /** Runs a command that may take a while, and shows its errors above the form. */
+  async #run(command: string, words: string[], files: Job["files"]): Promise<Written | undefined> {
+    const { toast, runner } = this.#page;
+    toast.show(say("working"), { label: say("stop"), act: () => runner.drop() }, false);
+    const language = `--lang=${document.documentElement.lang}`;
+    const written = await write(runner, { arguments: [command, language, ...words], files });
+    toast.clear();
+    if (written && !written.output) this.#tell(this.#errorsOf(written));
+    return written;
+  }
+
+  async #takeExercise(ofClass: string): Promise<void> {
+    const steps = this.#page.address.get("max-steps");
+    const options = [`--class=${ofClass}`, `--seed=${Math.floor(Math.random() * 2 ** 31)}`, "--format=json"];
+    if (steps) options.push(`--max-steps=${steps}`);
+    const written = await this.#run("exercise", options, new Map());
+    if (!written?.output) return;
+    const made = jsonOf(written.output) as Exercises;
+    const [{ grammar, accepted, rejected }] = made.exercises;
+    this.#goTo({ grammar, method: made.method, word: [...accepted, ...rejected] });
+  }
+
+  /** The address gets a paper that needs no other file, and whose grammars have been drawn. */
+  async #openPaper(name: string, files: File[]): Promise<void> {
+    const inputs: Job["files"] = new Map();
+    for (const file of files) {
+      const bytes = await bytesOf(file);
+      if (bytes) inputs.set(file.name, bytes);
+    }
+    const { output, missing } = (await this.#run("practise", ["--", name], inputs)) ?? {};
+    const source = output && (jsonOf(output) as Paper).source;
+    if (source) this.#goTo({ paper: source.text, lang: this.#page.address.get("lang") ?? source.lang });
+    if (!missing || missing === name) return;
+    // A page cannot read the files beside the one that was chosen.
+    const chooser = fileChooser((more) => void this.#openPaper(name, [...files, ...more]));
+    const add = button({ class: "primary" }, () => chooser.click(), say("addFiles"));
+    this.#tell(noticeBox("note", say("paperNeedsFiles", name, missing), " ", add, chooser));
+  }
+
+  #load(fileName: string, text: string): void {
+    const saved = savedWorkIn(text);
+    if (typeof saved === "string") {
+      this.#tell(noticeBox("error", say(saved, fileName)));
+      return;
+    }
+    new Work(saved.name, saved.origin).merge(saved.entries);
+    this.#goTo(saved.origin.fields);
+    this.#page.toast.show(say("answersLoaded", fileName));
   }
 }

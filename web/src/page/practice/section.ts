@@ -1,123 +1,189 @@
-import type { Marks, SheetPart } from "../../engine/results.ts";
-import { button, type Child, element } from "../dom.ts";
+import type { Marks, RowOfAnswer } from "../../engine/results.ts";
+import { nodesOf } from "../blocks/text.ts";
+import { button, byKey, element, setAttribute, singleButton } from "../dom.ts";
+import { noticeBox } from "../notices.ts";
 import { say } from "../words.ts";
-import { type Depth, feedbackOf, placeOf } from "./feedback.ts";
-import { fieldAt, type Fields } from "./fields.ts";
-import type { Place, Work } from "./work.ts";
+import type { Answer, Spot, Task, Written } from "./answer.ts";
+import { type Depth, feedbackOf, isRight, type Report } from "./feedback.ts";
 
-/** The marks, or why there are none and in which field. Nothing if a later request took its place. */
-export type Marking = Marks | { notices: HTMLElement[]; place?: Place } | undefined;
+/** The marks, or why there are none. Nothing if a later request took its place. */
+export type Marking = Marks | HTMLElement | undefined;
 
 export interface SectionPlan {
   title: string;
-  help: string;
-  parts: SheetPart[];
-  fields: Fields;
-  mark: () => Promise<Marking>;
+  task: Task;
+  answer: Answer;
+  /** It goes above the answer. */
+  note?: HTMLElement;
+  /** What is sent to the marker, as a text. The marks are out of date once it changes. */
+  sent(): string;
+  /** The answer's own `written` come first in the answer file. */
+  mark(): Promise<Marking>;
 }
 
-/** One part of the form, with its buttons and what was said of it. */
+/** One question of the form, with its buttons and what was said of its answer. No button ever moves. */
 export class Section {
   readonly element: HTMLElement;
+  /** It leads to the section, and shows whether the answer was found right. */
+  readonly link: HTMLElement;
   readonly #plan: SectionPlan;
-  readonly #work: Work;
   readonly #feedback = element("div", { class: "feedback", "aria-live": "polite" });
-  readonly #deeper = button({ "data-act": "deeper", hidden: true }, () => this.#goDeeper());
-  #shown: { marks: Marks; depth: Depth } | undefined;
+  readonly #deeper = singleButton({ "data-act": "deeper", hidden: true }, () => this.#goDeeper());
+  readonly #restore: HTMLElement;
+  #shown: { report: Report; depth: Depth; sent: string; isStale: boolean } | undefined;
 
-  constructor(plan: SectionPlan, work: Work) {
+  constructor(plan: SectionPlan) {
+    const { title, task, answer, note } = plan;
+    const { question, work, name } = task;
     this.#plan = plan;
-    this.#work = work;
+    const heading = element("h2", { tabindex: -1 }, title);
+    const erase = (): void => {
+      if (work.filled(name).length === 0) return;
+      work.replace(name, []);
+      this.#say(element("p", {}, say("erased")));
+    };
+    const restore = (): void => {
+      work.restore(name);
+      this.#say();
+      heading.focus({ preventScroll: true });
+    };
+    this.#restore = singleButton({ "data-act": "restore" }, restore, say("restore"));
+    const solution = question.solution.map((text) => element("p", {}, ...nodesOf(text)));
+    const mark = button({ class: "primary", "data-act": "mark" }, () => void this.#mark(), say("markPart"));
     this.element = element(
       "section",
-      { "data-part": plan.parts[0] },
-      element("h2", {}, plan.title),
-      element("p", { class: "faint" }, plan.help),
-      plan.fields.element,
+      { "data-part": question.ask },
       element(
         "div",
-        { class: "actions" },
-        button({ class: "primary", "data-act": "mark" }, () => void this.#mark(), say("markPart")),
-        this.#deeper,
-        button({ "data-act": "erase" }, () => this.#erase(), say("erase")),
+        { class: "title" },
+        heading,
+        this.#restore,
+        singleButton({ "data-act": "erase" }, erase, say("erase")),
       ),
+      ...question.statement.map((text) => element("p", {}, ...nodesOf(text))),
+      answer.help && element("p", { class: "faint" }, answer.help),
+      note,
+      answer.element,
+      question.ask !== "text" && element("div", { class: "actions" }, mark, this.#deeper),
       this.#feedback,
+      solution.length > 0 && element("details", {}, element("summary", {}, say("teachersSolution")), ...solution),
     );
-    this.element.addEventListener("input", ({ target }) => {
-      this.#flag(target as Element, undefined);
-      this.#feedback.classList.add("stale");
-    });
+    this.element.addEventListener("input", ({ target }) => this.#flag(target as Element, undefined));
+    const reach = (): void => {
+      this.element.scrollIntoView({ block: "start" });
+      heading.focus({ preventScroll: true });
+    };
+    this.link = button({}, reach, title);
+  }
+
+  /** Shows the work as it is now. */
+  refresh(): void {
+    const { task, answer } = this.#plan;
+    answer.refresh();
+    this.#restore.hidden = !task.work.canRestore(task.name);
+    if (!this.#shown && task.work.filled(task.name).length > 0 && this.#feedback.querySelector("p")) this.#say();
+    if (!this.#shown || this.#shown.isStale === (this.#shown.sent !== this.#plan.sent())) return;
+    this.#shown.isStale = !this.#shown.isStale;
+    this.#draw();
   }
 
   async #mark(): Promise<void> {
-    if (this.#work.filled(...this.#plan.parts).length === 0) {
+    const { task, answer, title } = this.#plan;
+    task.work.reload();
+    this.refresh();
+    if (task.work.filled(task.name).length === 0) {
       this.#say(element("p", {}, say("nothingToMark")));
+      this.#showFeedback();
       return;
     }
-    this.element.ariaBusy = "true";
-    const marking = await this.#plan.mark();
-    this.element.ariaBusy = null;
-    if (!marking) return;
-    if ("mistakes" in marking) {
-      this.#show(marking, "where");
+    const [written, sent, gap] = [answer.written(), this.#plan.sent(), answer.gap?.()];
+    setAttribute(this.element, "aria-busy", "true");
+    const marks = await this.#plan.mark();
+    setAttribute(this.element, "aria-busy", undefined);
+    if (!marks) return;
+    if (marks instanceof HTMLElement) {
+      this.#say(marks);
+      this.#showFeedback();
       return;
     }
-    this.#say(...marking.notices);
-    const field = marking.place && fieldAt(document.body, marking.place);
-    if (field) this.#flag(field, "wrong");
-    field?.focus();
+    if (marks.unread.length > 0) {
+      this.#showUnread(marks, written);
+      return;
+    }
+    this.#say();
+    const places = marks.mistakes.map((mistake) => {
+      const spot = answer.spotOf?.(mistake) ?? spotIn(written, mistake) ?? { name: title };
+      this.#flag(this.#elementOf(spot), mistake.consequence ? "consequence" : "wrong");
+      return spot.name;
+    });
+    const hasCells = ["items", "table"].includes(task.question.ask);
+    this.#shown = {
+      report: { marks, grammar: task.grammar, places, gap, hasCells },
+      depth: "where",
+      sent,
+      isStale: sent !== this.#plan.sent(),
+    };
+    this.#draw();
+    this.#showFeedback();
+  }
+
+  /** In a form, a field that cannot be read is better corrected at once than marked as lost. */
+  #showUnread({ unread }: Marks, written: Written[]): void {
+    const spots = unread.map((one) => spotIn(written, one, one.column - 1));
+    this.#say(
+      ...unread.map(({ why }, index) =>
+        noticeBox("error", spots[index] && `${spots[index].name}${say("colon")}`, ...why),
+      ),
+    );
+    for (const spot of spots) this.#flag(this.#elementOf(spot), "wrong");
+    this.#elementOf(spots[0])?.focus({ preventScroll: true });
+    this.#showFeedback();
   }
 
   #goDeeper(): void {
+    if (!this.#shown || this.#shown.depth === "answer") return;
+    this.#shown.depth = this.#shown.depth === "where" ? "why" : "answer";
+    this.#draw();
+    this.#showFeedback();
+  }
+
+  #draw(): void {
     if (!this.#shown) return;
-    this.#show(this.#shown.marks, this.#shown.depth === "where" ? "why" : "answer");
-    if (this.#deeper.hidden) this.element.querySelector<HTMLElement>("[data-act=mark]")?.focus();
-  }
-
-  #show(marks: Marks, depth: Depth): void {
-    const mistakes = marks.mistakes.filter(({ part }) => this.#plan.parts.includes(part));
-    this.#feedback.replaceChildren(...feedbackOf(marks, this.#plan.parts, depth));
-    this.#shown = { marks, depth };
+    const { report, depth, isStale } = this.#shown;
+    this.#feedback.replaceChildren(...feedbackOf(report, depth, isStale));
+    this.#feedback.classList.toggle("stale", isStale);
+    this.link.classList.toggle("right", isRight(report) && !isStale);
     this.#deeper.textContent = say(depth === "where" ? "showWhy" : "showAnswer");
-    this.#deeper.hidden = mistakes.length === 0 || depth === "answer";
-    if (depth !== "where") return;
-    this.#clearFlags();
-    for (const mistake of mistakes) {
-      const field = fieldAt(this.element, placeOf(mistake));
-      if (field) this.#flag(field, mistake.consequence ? "consequence" : "wrong");
-    }
+    this.#deeper.hidden = report.marks.mistakes.length === 0;
+    setAttribute(this.#deeper, "aria-disabled", depth === "answer" && "true");
   }
 
-  #say(...children: Child[]): void {
-    this.#clearFlags();
+  /** The first lines are enough, and more could push the buttons out of sight. */
+  #showFeedback(): void {
+    this.#feedback.firstElementChild?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Replaces the marks, if there are any. */
+  #say(...children: HTMLElement[]): void {
+    this.#shown = undefined;
     this.#deeper.hidden = true;
-    this.#feedback.replaceChildren(element("div", {}, ...children));
-  }
-
-  #flag(field: Element, kind: "wrong" | "consequence" | undefined): void {
-    field.className = kind ?? "";
-    field.ariaInvalid = kind ? "true" : null;
-  }
-
-  #clearFlags(): void {
+    this.link.classList.remove("right");
     this.#feedback.classList.remove("stale");
-    for (const field of this.element.querySelectorAll("[aria-invalid]")) this.#flag(field, undefined);
+    this.#feedback.replaceChildren(...children);
+    for (const flagged of this.element.querySelectorAll("[data-flag]")) this.#flag(flagged, undefined);
   }
 
-  #erase(): void {
-    const before = this.#work.filled(...this.#plan.parts).map((place) => ({ place, text: this.#work.get(place) }));
-    const fill = (textOf: (text: string) => string): void => {
-      for (const { place, text } of before) {
-        this.#work.set(place, textOf(text));
-        const field = fieldAt(this.element, place);
-        if (field) field.value = textOf(text);
-      }
-    };
-    const undo = (): void => {
-      fill((text) => text);
-      this.#say();
-    };
-    fill(() => "");
-    if (before.length > 0) this.#say(`${say("erased")} `, button({}, undo, say("undo")));
+  #elementOf(spot: Spot | undefined): HTMLElement | null {
+    return spot?.key ? byKey(this.element, spot.key) : null;
   }
+
+  #flag(target: Element | null, kind: "wrong" | "consequence" | undefined): void {
+    if (!target) return;
+    setAttribute(target, "data-flag", kind);
+    if (target.matches("input, textarea, select")) setAttribute(target, "aria-invalid", kind && "true");
+  }
+}
+
+function spotIn(written: Written[], { answer = -1, row = 0 }: RowOfAnswer, column = 0): Spot | undefined {
+  return written[answer]?.spotAt(row, column);
 }

@@ -1,29 +1,113 @@
-import type { BlankSheet, SheetPart } from "../../engine/results.ts";
+// The answers that the browser keeps. No link has them, so an exercise can be sent without its answers.
 
-/** A field of the form: its part, its row, and its column if the part has columns. */
-export type Place = [part: SheetPart, row: string, column: string];
+import type { Changes } from "../address.ts";
+
+/** A field: the name of its answer, its row, and its column if the answer has columns. */
+export type Place = [answer: string, row: string, column: string];
+/** The text of each field that is not empty, by the key of its place. */
+export type Entries = [key: string, text: string][];
+
+/** What the list of exercises shows of some work, and the fields of the address that open it. */
+export interface Origin {
+  title: string;
+  fields: Changes;
+}
+
+export const workPrefix = "slr.practice.1 ";
+const originPrefix = "slr.origin.1 ";
+/** Under this name, a place holds what an answer was before it was last erased or replaced. */
+const earlier = "earlier";
 
 export const keyOf = (place: Place): string => JSON.stringify(place);
+const placeOf = (key: string): Place => JSON.parse(key) as Place;
 
 /** Stands in for the browser's storage where that is off or full. */
 const unstored = new Map<string, string>();
 
-/**
- * What a student has typed for one grammar and one method. The browser keeps it, and no link has it,
- * so an exercise can be sent without its answers.
- */
+function read(name: string): unknown {
+  try {
+    return JSON.parse(unstored.get(name) ?? localStorage.getItem(name) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+function store(name: string, value: unknown): void {
+  const text = JSON.stringify(value);
+  try {
+    if (value === null) localStorage.removeItem(name);
+    else localStorage.setItem(name, text);
+    unstored.delete(name);
+  } catch {
+    unstored.set(name, text);
+  }
+}
+
+const isTexts = (value: unknown, count: number): value is string[] =>
+  Array.isArray(value) && value.length === count && value.every((one) => typeof one === "string");
+
+/** Nothing unless all of a value is well formed. */
+export function entriesIn(value: unknown): Entries | undefined {
+  try {
+    const isEntry = (entry: unknown): boolean => isTexts(entry, 2) && isTexts(JSON.parse(entry[0] ?? ""), 3);
+    return Array.isArray(value) && value.every(isEntry) ? (value as Entries) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The names of all the work that is kept. */
+export function workNames(): string[] {
+  const names = new Set(unstored.keys());
+  try {
+    for (const name of Object.keys(localStorage)) names.add(name);
+  } catch {
+    // Storage is off.
+  }
+  return [...names].filter((name) => name.startsWith(workPrefix));
+}
+
+/** Work from before origins were kept has none. `time` is that of the last change. */
+export function originOf(name: string): (Origin & { time: number }) | undefined {
+  return (read(originPrefix + name) as (Origin & { time: number }) | null) ?? undefined;
+}
+
+export function forget(name: string): void {
+  for (const key of [name, originPrefix + name]) store(key, null);
+}
+
+/** What a student has answered for one paper, or for one grammar and one method. */
 export class Work {
   readonly name: string;
-  readonly #texts: Map<string, string>;
+  origin: Origin;
+  readonly #onChange: () => void;
+  #texts = new Map<string, string>();
 
-  constructor({ method, start, rules }: BlankSheet) {
-    this.name = `slr.practice.1 ${JSON.stringify([method, start, rules.map(({ lhs, rhs }) => [lhs, ...rhs])])}`;
-    try {
-      const stored = unstored.get(this.name) ?? localStorage.getItem(this.name) ?? "[]";
-      this.#texts = new Map(JSON.parse(stored) as [string, string][]);
-    } catch {
-      this.#texts = new Map();
-    }
+  constructor(name: string, origin: Origin, onChange: () => void = () => undefined) {
+    this.name = name;
+    this.origin = origin;
+    this.#onChange = onChange;
+    this.reload();
+  }
+
+  /** Whether the last change would outlive the tab. */
+  get isKept(): boolean {
+    return !unstored.has(this.name);
+  }
+
+  /** Whether there is nothing, not even an erased answer that could be restored. */
+  get isEmpty(): boolean {
+    return this.#texts.size === 0;
+  }
+
+  /** The fields that have more than blanks. */
+  get entries(): Entries {
+    return [...this.#texts].filter(([key, text]) => text.trim() !== "" && placeOf(key)[0] !== earlier);
+  }
+
+  /** Another tab may have changed the work. */
+  reload(): void {
+    this.#texts = new Map(entriesIn(read(this.name)));
   }
 
   get(place: Place): string {
@@ -31,22 +115,70 @@ export class Work {
   }
 
   set(place: Place, text: string): void {
-    if (text === "") this.#texts.delete(keyOf(place));
-    else this.#texts.set(keyOf(place), text);
-    const stored = JSON.stringify([...this.#texts]);
-    try {
-      localStorage.setItem(this.name, stored);
-      unstored.delete(this.name);
-    } catch {
-      unstored.set(this.name, stored);
-    }
+    this.#change(() => this.#put(place, text));
   }
 
-  /** The fields of some parts that have more than blanks. */
-  filled(...parts: SheetPart[]): Place[] {
-    return [...this.#texts]
-      .filter(([, text]) => text.trim() !== "")
-      .map(([key]) => JSON.parse(key) as Place)
-      .filter(([part]) => parts.includes(part));
+  filled(answer: string): Place[] {
+    return this.#entriesOf(answer).map(([key]) => placeOf(key));
+  }
+
+  /** The names of the answers that have been begun. */
+  answers(): string[] {
+    return [...new Set(this.entries.map(([key]) => placeOf(key)[0]))];
+  }
+
+  /** Replaces one answer, and sets aside what it was. */
+  replace(answer: string, entries: Entries): void {
+    this.#change(() => this.#replace(answer, entries));
+  }
+
+  /** Replaces each answer that `entries` has. The other answers stay. */
+  merge(entries: Entries): void {
+    this.#change(() => {
+      for (const answer of new Set(entries.map(([key]) => placeOf(key)[0])))
+        this.#replace(
+          answer,
+          entries.filter(([key]) => placeOf(key)[0] === answer),
+        );
+    });
+  }
+
+  canRestore(answer: string): boolean {
+    return this.get([earlier, answer, ""]) !== "";
+  }
+
+  /** Exchanges an answer with what was set aside. */
+  restore(answer: string): void {
+    this.#change(() => {
+      const entries = entriesIn(JSON.parse(this.get([earlier, answer, ""]) || "null"));
+      this.#put([earlier, answer, ""], "");
+      if (entries) this.#replace(answer, entries);
+    });
+  }
+
+  #entriesOf(answer: string): Entries {
+    return this.entries.filter(([key]) => placeOf(key)[0] === answer);
+  }
+
+  #put(place: Place, text: string): void {
+    if (text === "") this.#texts.delete(keyOf(place));
+    else this.#texts.set(keyOf(place), text);
+  }
+
+  #replace(answer: string, entries: Entries): void {
+    const before = this.#entriesOf(answer);
+    const after = new Map(entries);
+    if (before.some(([key, text]) => after.get(key) !== text)) this.#put([earlier, answer, ""], JSON.stringify(before));
+    for (const [key] of before) this.#texts.delete(key);
+    for (const [key, text] of entries) this.#texts.set(key, text);
+  }
+
+  /** A change starts from what is stored, so that it keeps what another tab has written. */
+  #change(edit: () => void): void {
+    this.reload();
+    edit();
+    store(this.name, this.#texts.size > 0 ? [...this.#texts] : null);
+    store(originPrefix + this.name, this.#texts.size > 0 ? { ...this.origin, time: Date.now() } : null);
+    this.#onChange();
   }
 }
