@@ -51,6 +51,7 @@ const parts: Record<string, string> = {
   engine: packed(readFileSync(`${folder}/engine/slr.wasm`)),
   licences: licences(),
 };
+if (parts.style?.includes(":has(")) throw new Error("Firefox 115 drops every rule that uses :has().");
 const page = readFileSync("src/page/page.html", "utf8").replace(
   /\{\{(\w+)\}\}/g,
   (_, name: string) => parts[name] ?? "",

@@ -5,6 +5,8 @@ export type Style = "plain" | "code" | "strong" | "faint" | "good" | "bad" | "co
 export type Link =
   | { kind: "line"; line: number }
   | { kind: "conflict"; anchor: string }
+  | ({ kind: "cell" } & Cell)
+  | { kind: "unfold" }
   | { kind: "command"; name: string; options: Record<string, string>; isQuoted: boolean };
 
 export type Span = [text: string, style: Style, link?: Link];
@@ -29,6 +31,10 @@ export interface Window {
   row?: number;
   column?: number;
   cell?: Cell;
+  /** Whether the lines after "… and N more" are wanted. */
+  isUnfolded?: boolean;
+  /** Whether a picture fills the browser's window. Only the page reads this. */
+  isEnlarged?: boolean;
 }
 
 export interface Rows {
@@ -54,6 +60,16 @@ export interface Replay extends Rows {
   backdrop: Block[];
 }
 
+export interface Revision {
+  kind: "revision";
+  label: Text;
+  text: string;
+  /** Whether the text was written from scratch. It then keeps nothing of how the old one was read. */
+  isNew: boolean;
+  /** Only an unrelated grammar brings its own words. */
+  words?: string[];
+}
+
 export type Block =
   | { kind: "heading"; level: 1 | 2 | 3; text: Text; anchors: string[] }
   | { kind: "paragraph"; text: Text }
@@ -65,4 +81,4 @@ export type Block =
   | { kind: "trees"; svg: string }
   | { kind: "diagram"; svg: string }
   | Replay
-  | { kind: "revision"; label: Text; text: string; isNew: boolean };
+  | Revision;

@@ -61,10 +61,8 @@ export interface Host {
 
 /** What the page asks of its worker. */
 export interface Job extends Request {
-  /** The input, whatever its name. */
-  file: string | Uint8Array;
-  /** A second one, by its name. */
-  other?: { name: string; text: string };
+  /** The inputs, by their names. */
+  files: Map<string, string | Uint8Array>;
 }
 
 export interface Outcome {
@@ -72,6 +70,8 @@ export interface Outcome {
   /** The exit status, or nothing if the engine broke down. */
   status?: number;
   output: Bytes[];
+  /** The name of an input that the job lacked. */
+  missing?: string;
   /** The bytes that the engine holds, which it never gives back. */
   memory: number;
 }

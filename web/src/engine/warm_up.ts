@@ -10,6 +10,7 @@ export function warmUp(runner: Runner): void {
     const entry = n % 20 === 0 ? `atom: "key${n}" '(' level${n} ')' | '${n % 9}';\n` : "";
     return `${entry}level${n}: level${n} "op${n % 40}" ${operand} | ${operand} { $$ = $1; };\n`;
   });
-  const job = { arguments: ["table", "-"], file: `%%\n${rules.join("")}`, parts: { rules: [], result: [] } };
+  const files = new Map([["-", `%%\n${rules.join("")}`]]);
+  const job = { arguments: ["table", "-"], files, parts: { rules: [], result: [] } };
   void runner.run(job, () => undefined);
 }

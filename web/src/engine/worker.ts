@@ -9,12 +9,18 @@ let engine: Engine | undefined;
 /** Typing a word changes the parse, and not the automaton that is drawn beside it. */
 let lastLayout = { graph: "", answer: "" };
 
-async function run({ file, other, ...request }: Job): Promise<Outcome> {
+async function run({ files, ...request }: Job): Promise<Outcome> {
   const viz = await graphviz;
   let output: Bytes[] = [];
+  let missing: string | undefined;
   const status = engine?.run(request, {
     read: (name) => {
-      const input = name === other?.name ? other.text : file;
+      // A paper may name a file in a folder, but a browser gives only the file's own name.
+      const input = files.get(name) ?? files.get(name.replace(/.*[/\\]/, ""));
+      if (input === undefined) {
+        missing = name;
+        throw new Error("ENOENT");
+      }
       return typeof input === "string" ? new TextEncoder().encode(input) : input;
     },
     write: (_, pieces) => (output = pieces),
@@ -24,7 +30,7 @@ async function run({ file, other, ...request }: Job): Promise<Outcome> {
     },
     hear: (report) => postMessage(report),
   });
-  return { kind: "outcome", status, output, memory: engine?.memory ?? 0 };
+  return { kind: "outcome", status, output, missing, memory: engine?.memory ?? 0 };
 }
 
 addEventListener("message", ({ data }: MessageEvent<WebAssembly.Module | Job>) => {

@@ -3,6 +3,21 @@
 /** New values for some fields. An empty list or nothing removes one. */
 export type Changes = Record<string, string | string[] | undefined>;
 
+/** Removes the fields that say something of one grammar, and would be wrong for the next. */
+export const ofOneGrammar: Changes = {
+  name: undefined,
+  state: undefined,
+  start: undefined,
+  ebnf: undefined,
+  resolve: undefined,
+  prefix: undefined,
+  inline: undefined,
+  all: undefined,
+  former: undefined,
+  paper: undefined,
+  exercise: undefined,
+};
+
 /** Browsers refuse addresses of a few million characters. */
 const longestAddress = 1_000_000;
 /** Safari allows a hundred changes of the address in thirty seconds. */
@@ -29,6 +44,18 @@ function storedDraft(): Draft | undefined {
   } catch {
     return undefined;
   }
+}
+
+function applied(changes: Changes, fields: URLSearchParams): URLSearchParams {
+  for (const [field, value] of Object.entries(changes)) {
+    if (typeof value === "string") {
+      fields.set(field, value);
+      continue;
+    }
+    fields.delete(field);
+    for (const one of value ?? []) fields.append(field, one);
+  }
+  return fields;
 }
 
 export class Address {
@@ -67,21 +94,19 @@ export class Address {
       this.#texts.set(this.#grammar, this.get("grammar"));
       this.#grammar = Math.random();
     }
-    for (const [field, value] of Object.entries(changes)) {
-      if (typeof value === "string") {
-        this.#fields.set(field, value);
-        continue;
-      }
-      this.#fields.delete(field);
-      for (const one of value ?? []) this.#fields.append(field, one);
-    }
+    applied(changes, this.#fields);
     if (isStep) this.#write(true);
     else this.#timer ??= window.setTimeout(() => this.#write(false), writeDelay);
   }
 
-  /** Nothing if the state does not fit in an address. */
-  link(): string | undefined {
-    const fields = this.#fields.toString();
+  /** The values of some fields, as the changes that would restore them. */
+  snapshot(fields: string[]): Changes {
+    return Object.fromEntries(fields.map((field) => [field, this.all(field)]));
+  }
+
+  /** The address with some changes. Nothing if it would be too long. */
+  link(changes: Changes = {}): string | undefined {
+    const fields = applied(changes, new URLSearchParams(this.#fields)).toString();
     return fields.length > longestAddress ? undefined : new URL(`#${fields}`, location.href).href;
   }
 

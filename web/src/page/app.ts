@@ -1,39 +1,31 @@
 // The page is a function of its address. Every action changes some fields; then the controls show
 // them, and the engine runs the command that they name.
 
-import type { Block, Link } from "../engine/blocks.ts";
-import type { BlankSheet, Exercises } from "../engine/results.ts";
-import type { Job, Notice } from "../engine/protocol.ts";
+import type { Block, Link, Revision } from "../engine/blocks.ts";
+import type { Notice } from "../engine/protocol.ts";
+import type { Paper } from "../engine/results.ts";
 import { type EngineParts, Runner } from "../engine/runner.ts";
 import { warmUp } from "../engine/warm_up.ts";
-import { Address, type Changes } from "./address.ts";
+import { Address, type Changes, ofOneGrammar } from "./address.ts";
 import type { Guide } from "./blocks/context.ts";
+import type { Windows } from "./blocks/sheet.ts";
 import { plain } from "./blocks/text.ts";
 import type { Defaults, Widget } from "./controls.ts";
 import { element, keepingFocus } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { examples } from "./examples.ts";
-import { decode, download, type Format, jsonOf, onDrop, write, type Written } from "./files.ts";
+import { decode, download, type Format, jsonOf, onDrop, write } from "./files.ts";
 import { GrammarPane } from "./grammar_pane.ts";
 import { headerOf } from "./header.ts";
 import { noticeBox, noticeOf } from "./notices.ts";
 import { Practice } from "./practice/practice.ts";
 import { ResultPane } from "./result_pane.ts";
 import { Toast } from "./toast.ts";
-import { controlsOf, jobOf, optionsOf, viewNamed } from "./views.ts";
+import { controlsOf, fileNameOf, jobOf, lacksRewrite, showsPaper, viewNamed, views } from "./views.ts";
 import { languageOf, say } from "./words.ts";
 
-/** The fields that say something of one grammar, and would be wrong for the next. */
-const ofOneGrammar: Changes = {
-  name: undefined,
-  state: undefined,
-  start: undefined,
-  ebnf: undefined,
-  resolve: undefined,
-  prefix: undefined,
-  inline: undefined,
-  all: undefined,
-};
+/** The fields that Undo brings back with a grammar. */
+const undoneFields = [...Object.keys(ofOneGrammar), "method", "word"];
 
 interface Frame {
   header: Widget;
@@ -43,30 +35,30 @@ interface Frame {
 }
 
 export class App {
-  readonly #address = new Address(() => this.#update());
-  readonly #editor = new Editor((grammar, isAllNew) => this.#onEdit(grammar, isAllNew));
+  readonly #address = new Address(() => {
+    this.#toast.clear();
+    this.#update();
+  });
+  readonly #editor = new Editor({
+    onEdit: (grammar, replacement) => this.#onEdit(grammar, replacement),
+    fields: () => this.#fieldsOnScreen,
+  });
   readonly #toast = new Toast();
   readonly #runner: Runner;
   readonly #fileRunner: Runner;
   readonly #guide: Guide = {
     follow: (link) => this.#follow(link),
-    canFollow: () => viewNamed(this.#address.get("view")).grammars !== 0,
+    canFollow: () => this.#readsEditor,
     hasControl: (option) =>
       controlsOf(viewNamed(this.#address.get("view"))).some((control) => control.option === option),
     showControl: (option) => this.#showControl(option),
-    replaceGrammar: (grammar, isNewFile) =>
-      this.#replaceGrammar({
-        ...(isNewFile && { ...ofOneGrammar, method: this.#method }),
-        ...this.#afterExercise,
-        grammar,
-      }),
+    apply: (revision) => this.#apply(revision),
+    dropsComments: ({ isNew, words }) => isNew && !words && /\/[/*]|\(\*|^\s*#/m.test(this.#text),
   };
-  /** The fields that went with each text that a step replaced, or made, for the editor's Undo. */
-  readonly #fieldsOfText = new Map<string, Changes>();
+  readonly #windows = new Map(views.map((view) => [view, new Map() as Windows]));
   #frame: Frame;
   #defaults: Defaults = {};
-  /** The conflict to show, once its explanation has come. */
-  #anchor: string | undefined;
+  #fieldsOnScreen: Changes = {};
 
   constructor(engine: EngineParts) {
     this.#runner = new Runner(engine);
@@ -77,7 +69,9 @@ export class App {
     }
     this.#editor.show(this.#text, false);
     this.#frame = this.#buildFrame();
-    onDrop((file) => void this.#open(file));
+    onDrop((files) => void this.#open(files));
+    addEventListener("keydown", (event) => this.#onUndoKey(event));
+    for (const type of ["storage", "focus"]) addEventListener(type, () => this.#frame.practice.reload());
     this.#update();
     warmUp(this.#fileRunner);
   }
@@ -90,16 +84,8 @@ export class App {
     return this.#address.get("method") ?? this.#defaults.method;
   }
 
-  /** A grammar that is taken from the exercises is there to be practised on. */
-  get #afterExercise(): Changes {
-    const ofClass = this.#address.get("class") ?? "slr";
-    return this.#address.get("view") === "exercise"
-      ? { view: "mark", method: ofClass === "ambiguous" ? "slr" : ofClass }
-      : {};
-  }
-
-  get #fileName(): string {
-    return this.#address.get("name") || say("fileName");
+  get #readsEditor(): boolean {
+    return viewNamed(this.#address.get("view")).grammars !== 0 && !showsPaper(this.#address);
   }
 
   /** In the address's language. */
@@ -109,17 +95,23 @@ export class App {
     const change = (changes: Changes, isStep?: boolean): void => this.#change(changes, isStep);
     const header = headerOf({
       change,
-      takeExample: ({ fields }) => this.#replaceGrammar({ ...ofOneGrammar, ...fields }),
-      open: (file) => void this.#open(file),
+      takeExample: ({ fields }) => this.#replaceGrammar(fields),
+      open: (files) => void this.#open(files),
       blocks: () => (this.#frame.results.hasResult ? this.#frame.results.sheet.blocks : []),
       save: (format) => void this.#save(format),
       saveGrammar: () => download(this.#address.get("name") || `${say("fileName")}.grammar`, [this.#text]),
+      hasAnswers: () => this.#address.get("view") === "mark" && practice.hasForm,
+      saveAnswers: () => practice.save(),
       copyLink: () => void this.#copyLink(),
     });
     const grammar = new GrammarPane(this.#editor, this.#guide, change);
-    const practice = new Practice(this.#guide, {
-      mark: (sheet) => this.#mark(sheet),
-      takeExercise: (ofClass) => void this.#takeExercise(ofClass),
+    const practice = new Practice({
+      address: this.#address,
+      runner: this.#fileRunner,
+      guide: this.#guide,
+      toast: this.#toast,
+      change,
+      replaceGrammar: (changes) => this.#replaceGrammar(changes),
     });
     const results = new ResultPane(
       this.#guide,
@@ -132,6 +124,7 @@ export class App {
         toggleEditor: () => change({ editor: this.#address.get("editor") === "no" ? undefined : "no" }),
       },
       practice.element,
+      this.#windows,
     );
     this.#editor.translate();
     keepingFocus(document.body, () =>
@@ -151,35 +144,40 @@ export class App {
     this.#update();
   }
 
-  #onEdit(grammar: string, isAllNew: boolean): void {
+  #onEdit(grammar: string, replacement?: { fields?: Changes }): void {
     this.#toast.clear();
     this.#frame.grammar.showOpening([]);
-    if (isAllNew) this.#frame.results.rewind();
-    this.#change({
-      grammar,
-      ...(isAllNew && (this.#fieldsOfText.get(grammar) ?? { name: undefined, state: undefined })),
-    });
+    if (replacement) this.#frame.results.rewind();
+    this.#change({ grammar, ...(replacement && (replacement.fields ?? ofOneGrammar)) });
+  }
+
+  /** The editor's Undo and Redo keys work wherever there is nothing else to undo. */
+  #onUndoKey(event: KeyboardEvent): void {
+    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
+    const hasOwnText = "textarea, input:not([type=checkbox], [type=radio]), .cm-editor, .practice section";
+    if (!["z", "y"].includes(key) || (event.target as Element).closest(hasOwnText) || !this.#readsEditor) return;
+    event.preventDefault();
+    if (key === "y" || event.shiftKey) this.#editor.redo();
+    else this.#editor.undo();
   }
 
   #update(): void {
     if (languageOf(this.#address.get("lang")) !== document.documentElement.lang) this.#frame = this.#buildFrame();
-    document.body.classList.toggle("wide", this.#address.get("editor") === "no");
+    document.body.classList.toggle("wide", this.#address.get("editor") === "no" || showsPaper(this.#address));
+    document.body.dataset.shows = viewNamed(this.#address.get("view")).name;
     this.#frame.header.sync(this.#address, {});
     this.#frame.grammar.sync(this.#address);
     this.#frame.results.sync(this.#address, this.#defaults);
     void this.#run();
     this.#editor.show(this.#text, true); // While the engine works.
-  }
-
-  #job(options: string[] = []): Job {
-    return jobOf(this.#address, this.#fileName, [`--lang=${document.documentElement.lang}`, ...options]);
+    this.#fieldsOnScreen = this.#address.snapshot(undoneFields);
   }
 
   async #run(): Promise<void> {
     const { grammar, results, practice } = this.#frame;
     const view = viewNamed(this.#address.get("view"));
     const heard: { notices: Notice[]; blocks: Block[]; rules?: Block[] } = { notices: [], blocks: [] };
-    if (this.#text.trim() === "" && view.grammars !== 0) {
+    if (this.#text.trim() === "" && this.#readsEditor) {
       practice.show(undefined);
       this.#runner.drop();
       grammar.showNotices([]);
@@ -188,10 +186,9 @@ export class App {
       return;
     }
     const lacksOther = view.grammars === 2 && !this.#address.get("other")?.trim();
-    const job = this.#job(view.name === "mark" ? ["--format=json"] : []);
     results.startWork();
     const outcome = await this.#runner.run(
-      { ...job, parts: { rules: grammar.rules.windows, result: results.sheet.windows } },
+      { ...jobOf(this.#address, []), parts: { rules: grammar.rules.windows, result: results.sheet.windows } },
       (report) => {
         if (report.kind === "notice") heard.notices.push(report.notice);
         if (report.kind === "progress") results.showProgress(report.states);
@@ -199,19 +196,23 @@ export class App {
         if (report.kind !== "grammar") return;
         heard.rules = report.rules;
         grammar.rules.show(report.rules);
+        if (!this.#readsEditor) return;
         this.#defaults = { method: report.method, resolve: report.resolves ? "yes" : "no" };
         results.sync(this.#address, this.#defaults);
       },
     );
     if (!outcome) return;
 
-    const inText = heard.notices.filter(({ file, position }) => file === this.#fileName && position);
+    const inText = heard.notices.filter(({ file, position }) => file === fileNameOf(this.#address) && position);
+    // A paper's warnings are for the teacher, and may give an answer away.
     const others = heard.notices
-      .filter((notice) => !inText.includes(notice))
+      .filter((notice) => !inText.includes(notice) && (notice.severity === "error" || !showsPaper(this.#address)))
       .map((notice) => noticeOf(notice, this.#guide));
+    if (lacksRewrite(this.#address)) others.push(noticeBox("note", say("noRewrite")));
     grammar.showNotices(inText);
     grammar.rules.element.inert = !heard.rules;
-    if (view.name === "mark") practice.show(outcome.status === 0 ? (jsonOf(outcome.output) as BlankSheet) : undefined);
+    if (!heard.rules && showsPaper(this.#address)) grammar.rules.show([]);
+    if (view.name === "mark") practice.show(outcome.status === 0 ? (jsonOf(outcome.output) as Paper) : undefined);
     if (outcome.status === undefined) {
       results.endWork([noticeBox("error", say("broken"))], []);
     } else if (inText.some(({ severity }) => severity === "error")) {
@@ -221,44 +222,24 @@ export class App {
     } else {
       results.endWork(others, heard.blocks);
     }
-    if (this.#anchor !== undefined) results.sheet.reveal(this.#anchor);
-    this.#anchor = undefined;
-  }
-
-  #mark(sheet: string): Promise<Written | undefined> {
-    const other = { name: say("sheetName"), text: sheet };
-    const options = [`--lang=${document.documentElement.lang}`, ...optionsOf(viewNamed("mark"), this.#address)];
-    return write(this.#fileRunner, {
-      arguments: ["mark", "--format=json", ...options, "--", this.#fileName, other.name],
-      file: this.#text,
-      other,
-    });
-  }
-
-  async #takeExercise(ofClass: string): Promise<void> {
-    const seed = Math.floor(Math.random() * 2 ** 31);
-    const written = await write(this.#fileRunner, {
-      arguments: ["exercise", "--format=json", `--class=${ofClass}`, `--seed=${seed}`],
-      file: "",
-    });
-    if (!written?.output) return;
-    const { method, exercises } = jsonOf(written.output) as Exercises;
-    const [{ grammar, accepted, rejected }] = exercises;
-    this.#replaceGrammar({ ...ofOneGrammar, grammar, method, word: [...accepted, ...rejected] });
   }
 
   #follow(link: Link): void {
+    const { results } = this.#frame;
     if (link.kind === "line") {
       if (this.#address.get("editor") === "no") this.#change({ editor: undefined });
       this.#editor.goTo(link.line);
     } else if (link.kind === "conflict") {
-      this.#anchor = link.anchor;
       this.#change({ view: "explain", full: "yes" }, true);
-    } else {
+      results.sheet.reveal(link.anchor);
+    } else if (link.kind === "cell") {
+      this.#change({ view: "table" }, viewNamed(this.#address.get("view")).name !== "table");
+      results.sheet.choose({ row: link.row, column: link.column });
+    } else if (link.kind === "command") {
       const options = Object.entries(link.options).map(([option, value]) => [option, value || "yes"] as const);
       const others = "state" in link.options ? { prefix: undefined, nfa: undefined } : {};
       this.#change({ ...(link.name ? { view: link.name } : {}), ...others, ...Object.fromEntries(options) }, true);
-      this.#frame.results.element.querySelector(".toolbar")?.scrollIntoView({ block: "nearest" });
+      results.element.querySelector(".toolbar")?.scrollIntoView({ block: "nearest" });
     }
   }
 
@@ -273,23 +254,43 @@ export class App {
     )?.focus();
   }
 
-  /** A step that can be undone, with the fields that went with the text. */
-  #replaceGrammar(changes: Changes): void {
-    const before = Object.fromEntries(Object.keys(changes).map((field) => [field, this.#address.all(field)]));
+  #apply(revision: Revision): void {
+    const { text: grammar, isNew, words } = revision;
+    if (words) {
+      // A grammar that is taken from the exercises is there to be practised on.
+      const ofClass = this.#address.get("class") ?? "slr";
+      this.#replaceGrammar({ grammar, word: words, view: "mark", method: ofClass === "ambiguous" ? "slr" : ofClass });
+      return;
+    }
+    if (grammar === this.#text) return;
+    // Compare reads both grammars with the same options, which the new one no longer has.
+    const former = this.#address.get("start") || this.#address.get("ebnf") ? undefined : this.#text;
+    const kept = isNew ? { method: this.#method } : this.#address.snapshot(Object.keys(ofOneGrammar));
+    this.#replaceGrammar({ ...kept, grammar, former }, this.#guide.dropsComments(revision));
+  }
+
+  /** One step of the editor's Undo, and of the browser's Back. */
+  #replaceGrammar(changes: Changes, dropsComments = false): void {
+    const before = this.#text;
     this.#frame.grammar.showOpening([]);
     this.#frame.grammar.rules.rewind();
     this.#frame.results.rewind();
-    this.#fieldsOfText.set(this.#text, before);
-    this.#change(changes, true);
-    this.#fieldsOfText.set(this.#text, changes);
-    this.#toast.show(say("replaced"), { label: say("undo"), act: () => this.#change(before, true) });
+    this.#change({ ...ofOneGrammar, ...changes }, true);
+    if (this.#text === before) return;
+    const message = dropsComments ? `${say("replaced")} ${say("commentsDropped")}` : say("replaced");
+    this.#toast.show(message, { label: say("undo"), act: () => this.#editor.undo() });
   }
 
-  async #open(file: File, encoding = ""): Promise<void> {
+  async #open(files: File[], encoding = ""): Promise<void> {
+    const [file] = files;
+    if (!file || (await this.#frame.practice.open(files))) return;
+    if (files.length > 1) {
+      this.#toast.show(say("oneFileAtOnce"));
+      return;
+    }
     const read = await decode(this.#fileRunner, file, encoding);
     if (read.text !== undefined) {
       this.#replaceGrammar({
-        ...ofOneGrammar,
         grammar: read.text,
         name: file.name,
         method: undefined,
@@ -299,13 +300,14 @@ export class App {
     } else {
       this.#toast.show(say("cannotOpen", file.name));
     }
-    this.#frame.grammar.showOpening(read.notices, encoding, (other) => void this.#open(file, other));
+    this.#frame.grammar.showOpening(read.notices, encoding, (other) => void this.#open(files, other));
   }
 
   async #save({ extension }: Format): Promise<void> {
-    const name = `${this.#fileName.replace(/\.[^.]*$/, "")}-${viewNamed(this.#address.get("view")).name}.${extension}`;
+    const stem = fileNameOf(this.#address).replace(/\.[^.]*$/, "");
+    const name = `${stem}-${viewNamed(this.#address.get("view")).name}.${extension}`;
     this.#toast.show(say("working"), { label: say("stop"), act: () => this.#fileRunner.drop() }, false);
-    const written = await write(this.#fileRunner, this.#job([`--output=${name}`]));
+    const written = await write(this.#fileRunner, jobOf(this.#address, [`--output=${name}`]));
     if (!written) return;
     this.#toast.clear();
     const error = written.notices.findLast(({ severity }) => severity === "error");
@@ -313,8 +315,13 @@ export class App {
     else this.#toast.show(error ? plain(error.message) : say("broken"));
   }
 
+  /** The link names the language on screen, which the reader's browser may not prefer. */
   async #copyLink(): Promise<void> {
-    const link = this.#address.link();
+    const unseen = showsPaper(this.#address) ? ["grammar", "name", "word", "other"] : ["paper", "exercise"];
+    const link = this.#address.link({
+      ...Object.fromEntries(["former", ...unseen].map((field) => [field, undefined])),
+      lang: document.documentElement.lang,
+    });
     try {
       if (link) await navigator.clipboard.writeText(link);
       this.#toast.show(say(link ? "copied" : "tooLongToShare"));

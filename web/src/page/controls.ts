@@ -2,7 +2,7 @@
 
 import type { Address, Changes } from "./address.ts";
 import { button, element, reconcile } from "./dom.ts";
-import { classes, type Control, methods, type View } from "./views.ts";
+import { classes, type Control, methods, showsPaper, type View } from "./views.ts";
 import { say } from "./words.ts";
 
 /** What the grammar makes of the fields that the address leaves out. */
@@ -17,7 +17,7 @@ type OnChange = (changes: Changes) => void;
 
 export const plainText = { spellcheck: "false", autocapitalize: "off", autocomplete: "off" };
 
-function setValue(field: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement, value: string): void {
+export function setValue(field: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement, value: string): void {
   if (field.value !== value) field.value = value;
 }
 
@@ -96,7 +96,8 @@ export function setting(control: Control, onChange: OnChange): Widget {
 }
 
 /** The first word, or all of them and an empty field for one more. */
-function wordFields(isMany: boolean, onChange: OnChange): Widget {
+function wordFields(kind: View["words"], onChange: OnChange): Widget {
+  const isMany = kind === "many";
   const list = element("div", { class: "words", "data-option": "word" });
   const fields: HTMLTextAreaElement[] = [];
   let words: string[] = [];
@@ -106,7 +107,13 @@ function wordFields(isMany: boolean, onChange: OnChange): Widget {
       rows: 1,
       "aria-label": isMany ? say("wordNumber", index + 1) : say("word"),
     });
-    field.placeholder = index > 0 ? say("anotherWord") : isMany ? "" : "ε";
+    field.placeholder = index > 0 ? say("anotherWord") : kind === "optional" ? say("chosenWord") : isMany ? "" : "ε";
+    // Only the word of a parse may have several lines. A phone's Enter key sends no keydown.
+    field.addEventListener("beforeinput", (event) => {
+      if (kind === "one" || !["insertLineBreak", "insertParagraph"].includes(event.inputType)) return;
+      event.preventDefault();
+      fields[index + 1]?.focus();
+    });
     field.addEventListener("input", () => {
       const all = Array.from({ length: Math.max(words.length, index + 1) }, (_, place) =>
         place === index ? field.value : (words[place] ?? ""),
@@ -120,6 +127,7 @@ function wordFields(isMany: boolean, onChange: OnChange): Widget {
   return {
     element: list,
     sync: (address) => {
+      list.hidden = showsPaper(address);
       words = address.all("word");
       const focused = fields.findIndex((field) => field === document.activeElement);
       const count = isMany ? Math.max(words.length, focused) + 1 : 1;
@@ -137,9 +145,24 @@ function wordFields(isMany: boolean, onChange: OnChange): Widget {
 function otherGrammarField(onChange: OnChange): Widget {
   const field = element("textarea", { ...plainText, rows: 5 });
   field.addEventListener("input", () => onChange({ other: field.value || undefined }));
+  let former: string | undefined;
+  const takeFormer = (): void => {
+    field.focus();
+    onChange({ other: former });
+  };
+  const offer = button({}, takeFormer, say("takeFormer"));
   return {
-    element: element("label", { class: "other", "data-option": "other" }, say("other"), field),
-    sync: (address) => setValue(field, address.get("other") ?? ""),
+    element: element(
+      "div",
+      { class: "other", "data-option": "other" },
+      element("label", {}, say("other"), field),
+      offer,
+    ),
+    sync: (address) => {
+      setValue(field, address.get("other") ?? "");
+      former = address.get("former");
+      offer.hidden = !former || former === field.value;
+    },
   };
 }
 
@@ -166,5 +189,5 @@ export function toolbarOf(view: View, onChange: OnChange): Widget[] {
     };
   });
   if (view.grammars === 2) return [otherGrammarField(onChange), ...widgets];
-  return view.words ? [...widgets, wordFields(view.words === "many", onChange)] : widgets;
+  return view.words ? [...widgets, wordFields(view.words, onChange)] : widgets;
 }

@@ -21,6 +21,49 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
   return made;
 }
 
+/** A button for which a double click is one click, since doing its action twice would do harm. */
+export function singleButton(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
+  const made = element("button", { type: "button", ...attributes }, ...children);
+  made.addEventListener("click", (event) => {
+    if (event.detail <= 1) onClick();
+  });
+  return made;
+}
+
+/** The first half of a double click may bring another control under the pointer. That one is not pressed. */
+export function guardDoubleClicks(): void {
+  let pressed: unknown;
+  const guard = (event: MouseEvent): void => {
+    const control = (event.target as Element).closest("button, summary, .link, [data-state], [role=grid] td");
+    const identity = control?.tagName === "BUTTON" ? (control.getAttribute("data-key") ?? control) : control;
+    if (event.detail <= 1) pressed = identity;
+    if (!control || identity === pressed) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener("click", guard, true);
+}
+
+/** Sets an attribute, or removes it. */
+export function setAttribute(target: Element, name: string, value: string | false | undefined): void {
+  if (value) target.setAttribute(name, value);
+  else target.removeAttribute(name);
+}
+
+export function byKey(root: Element, key: string): HTMLElement | null {
+  return root.querySelector(`[data-key="${CSS.escape(key)}"]`);
+}
+
+/** Scrolls a box, and nothing around it, if one of its parts is not well inside it. */
+export function centre(box: Element, part: Element | null | undefined): void {
+  if (!part) return;
+  const [outer, inner] = [box.getBoundingClientRect(), part.getBoundingClientRect()];
+  if (inner.top < outer.top + 50 || inner.bottom > outer.bottom)
+    box.scrollTop += inner.top - outer.top - Math.max(outer.height - inner.height, 0) / 2;
+  if (inner.left < outer.left + 50 || inner.right > outer.right)
+    box.scrollLeft += inner.left - outer.left - Math.max(outer.width - inner.width, 0) / 2;
+}
+
 /** A box that scrolls, which the keyboard must then be able to reach. */
 export function scroller(attributes: Attributes, ...children: Child[]): HTMLElement {
   const box = element("div", { ...attributes, "data-scrolls": true }, ...children);
@@ -43,7 +86,7 @@ export function keepingFocus(root: Element, rebuild: () => void): void {
   const key = root.contains(focused) ? focused?.getAttribute("data-key") : null;
   rebuild();
   if (!key || document.activeElement === focused) return;
-  root.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+  byKey(root, key)?.focus({ preventScroll: true });
 }
 
 /** Makes `children` those of `parent`, and leaves alone the ones that it has already. */

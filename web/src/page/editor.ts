@@ -1,6 +1,21 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  invertedEffects,
+  isolateHistory,
+  redo,
+  undo,
+} from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, type Extension, type Text as Lines, Transaction } from "@codemirror/state";
+import {
+  Annotation,
+  Compartment,
+  type Extension,
+  StateEffect,
+  type Text as Lines,
+  Transaction,
+} from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -13,11 +28,22 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Notice, Position } from "../engine/protocol.ts";
+import type { Changes } from "./address.ts";
 import { plain } from "./blocks/text.ts";
 import { say } from "./words.ts";
 
 /** A change that the page made, and knows of. */
 const fromPage = Annotation.define<true>();
+
+/** In the history, it holds the fields that went with a text when the whole text was replaced. */
+const restoreFields = StateEffect.define<Changes>();
+
+export interface EditorEvents {
+  /** `replacement` is set if none of the former text is left. After Undo and Redo, it has fields to restore. */
+  onEdit: (text: string, replacement?: { fields?: Changes }) => void;
+  /** The fields that go with the text that is on screen. */
+  fields: () => Changes;
+}
 
 // Only signs that read the same in every notation are coloured.
 const signs = new MatchDecorator({
@@ -47,7 +73,7 @@ function rangeOf(lines: Lines, position: Position): { from: number; to: number }
   return { from: line.from + offset, to: line.from + offset + word.length };
 }
 
-function keepsAny(update: ViewUpdate): boolean {
+function keepsAny(update: ViewUpdate | Transaction): boolean {
   let kept = 0;
   update.changes.iterGaps((_from, _to, length) => (kept += length));
   return kept > 0;
@@ -64,11 +90,16 @@ export class Editor {
   readonly #view: EditorView;
   readonly #labels = new Compartment();
 
-  /** `onEdit` hears of what the user does, and whether none of the former text is left. */
-  constructor(onEdit: (text: string, isAllNew: boolean) => void) {
+  constructor({ onEdit, fields }: EditorEvents) {
+    const restoredBy = (change: Transaction): Changes | undefined =>
+      change.effects.findLast((effect) => effect.is(restoreFields))?.value;
+    const memory = invertedEffects.of((change) =>
+      restoredBy(change) || (change.docChanged && !keepsAny(change)) ? [restoreFields.of(fields())] : [],
+    );
     const listener = EditorView.updateListener.of((update) => {
       if (!update.docChanged || update.transactions.some((change) => change.annotation(fromPage))) return;
-      onEdit(update.state.doc.toString(), !keepsAny(update));
+      const restored = update.transactions.map(restoredBy).findLast(Boolean);
+      onEdit(update.state.doc.toString(), restored || !keepsAny(update) ? { fields: restored } : undefined);
     });
     // The page opens a file that is dropped, where the editor would insert it.
     const files = EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) });
@@ -77,6 +108,7 @@ export class Editor {
         lineNumbers(),
         EditorView.lineWrapping,
         history(),
+        memory,
         keymap.of([...defaultKeymap, ...historyKeymap]),
         colours,
         listener,
@@ -113,6 +145,10 @@ export class Editor {
 
   undo(): void {
     undo(this.#view);
+  }
+
+  redo(): void {
+    redo(this.#view);
   }
 
   /** Selects the word at a column, or else the whole line. */

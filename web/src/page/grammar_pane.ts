@@ -36,6 +36,12 @@ export class GrammarPane {
     const signs = ["→", "|", "ε"].map((sign) =>
       button({ "aria-label": say("insert", sign), title: say("insert", sign) }, () => editor.insert(sign), sign),
     );
+    const rules = element(
+      "details",
+      { class: "rules", open: matchMedia("(min-width: 56rem)").matches },
+      element("summary", {}, say("rulesAsRead")),
+      this.rules.element,
+    );
     this.element = element(
       "section",
       { class: "grammar", "aria-label": say("grammar") },
@@ -50,14 +56,13 @@ export class GrammarPane {
       editor.element,
       this.#opening,
       this.#notices,
-      element(
-        "details",
-        { class: "rules", open: matchMedia("(min-width: 56rem)").matches },
-        element("summary", {}, say("rulesAsRead")),
-        this.rules.element,
-      ),
+      rules,
       this.#settings,
     );
+    // On a phone, the rules stay at the top of the window. What scrolls into view must stop below them.
+    new ResizeObserver(() => {
+      if (rules.isConnected) document.documentElement.style.setProperty("--rules-height", `${rules.offsetHeight}px`);
+    }).observe(rules);
   }
 
   sync(address: Address): void {

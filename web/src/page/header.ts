@@ -3,17 +3,20 @@ import type { Changes } from "./address.ts";
 import { segments, type Widget } from "./controls.ts";
 import { button, element } from "./dom.ts";
 import { type Example, examples } from "./examples.ts";
-import { type Format, formats } from "./files.ts";
+import { fileChooser, type Format, formats } from "./files.ts";
 import { say } from "./words.ts";
 
 export interface HeaderActions {
   change: (changes: Changes) => void;
   takeExample: (example: Example) => void;
-  open: (file: File) => void;
+  open: (files: File[]) => void;
   /** The result on screen, which says which formats can hold it. */
   blocks: () => Block[];
   save: (format: Format) => void;
   saveGrammar: () => void;
+  /** Whether a practice form is on screen. */
+  hasAnswers: () => boolean;
+  saveAnswers: () => void;
   copyLink: () => void;
 }
 
@@ -58,16 +61,13 @@ function closeOtherMenus(event: Event): void {
 
 export function headerOf(actions: HeaderActions): Widget {
   for (const type of ["pointerdown", "focusin"]) addEventListener(type, closeOtherMenus);
-  const chooser = element("input", { type: "file", hidden: true });
-  chooser.addEventListener("change", () => {
-    if (chooser.files?.[0]) actions.open(chooser.files[0]);
-    chooser.value = "";
-  });
+  const chooser = fileChooser(actions.open);
   const saves = (): [string, () => void][] => {
     const blocks = actions.blocks();
     const suited = formats.filter(({ needs }) => blocks.some(({ kind }) => needs?.includes(kind) ?? true));
     return [
       ...suited.map((format): [string, () => void] => [format.name, () => actions.save(format)]),
+      ...(actions.hasAnswers() ? [[say("saveAnswers"), actions.saveAnswers] satisfies [string, () => void]] : []),
       [say("print"), () => print()],
       [say("saveGrammar"), actions.saveGrammar],
     ];

@@ -1,11 +1,11 @@
 import type { Block } from "../engine/blocks.ts";
 import type { Address, Changes } from "./address.ts";
 import type { Guide } from "./blocks/context.ts";
-import { Sheet } from "./blocks/sheet.ts";
+import { Sheet, type Windows } from "./blocks/sheet.ts";
 import { type Defaults, toolbarOf, type Widget } from "./controls.ts";
-import { button, element } from "./dom.ts";
+import { button, element, setAttribute } from "./dom.ts";
 import { showNotices } from "./notices.ts";
-import { type View, viewNamed, views } from "./views.ts";
+import { showsPaper, type View, viewNamed, views } from "./views.ts";
 import { say } from "./words.ts";
 
 export interface ResultActions {
@@ -28,17 +28,17 @@ export class ResultPane {
   readonly #progressText = element("span", { role: "status" });
   readonly #progress: HTMLElement;
   readonly #notices = element("div", { class: "notices", "aria-live": "polite" });
-  readonly #result = element("div", { class: "result" });
+  readonly #result = element("div", { class: "result", tabindex: -1 });
   readonly #form: HTMLElement;
   #view: View | undefined;
   #widgets: Widget[] = [];
   #timer: number | undefined;
 
-  /** `form` is shown with the view `mark`. */
-  constructor(guide: Guide, actions: ResultActions, form: HTMLElement) {
+  /** `form` is shown with the view `mark`. `windows` outlive the pane, which another language replaces. */
+  constructor(guide: Guide, actions: ResultActions, form: HTMLElement, windows: Map<View, Windows>) {
     this.#form = form;
     this.#actions = actions;
-    this.#sheets = new Map(views.map((view) => [view, new Sheet(guide, () => actions.change({}))]));
+    this.#sheets = new Map(views.map((view) => [view, new Sheet(guide, () => actions.change({}), windows.get(view))]));
     this.#tabs = new Map(
       views.map((view) => [
         view,
@@ -75,6 +75,7 @@ export class ResultPane {
     if (view !== this.#view) this.#enter(view);
     for (const widget of this.#widgets) widget.sync(address, defaults);
     const isHidden = address.get("editor") === "no";
+    this.#toggle.hidden = showsPaper(address);
     this.#toggle.textContent = isHidden ? "»" : "«";
     for (const name of ["aria-label", "title"])
       this.#toggle.setAttribute(name, say(isHidden ? "showEditor" : "hideEditor"));
@@ -107,11 +108,13 @@ export class ResultPane {
     this.#result.classList.remove("waiting");
     this.#result.inert = !blocks;
     showNotices(this.#notices, notices);
-    if (blocks) {
-      this.sheet.show(blocks);
-      if (!this.#result.hasChildNodes()) this.#result.append(this.sheet.element);
-    }
+    // The sheet may ask for more work as soon as it has its blocks.
     this.element.removeAttribute("aria-busy");
+    if (!blocks) return;
+    const hadFocus = this.#result.contains(document.activeElement);
+    if (!this.#result.hasChildNodes()) this.#result.append(this.sheet.element);
+    this.sheet.show(blocks);
+    if (hadFocus && document.activeElement === document.body) this.#result.focus({ preventScroll: true });
   }
 
   #enter(view: View): void {
@@ -121,9 +124,9 @@ export class ResultPane {
     this.#toolbar.replaceChildren(...this.#widgets.map((widget) => widget.element));
     this.#notices.replaceChildren();
     this.#result.replaceChildren();
+    this.element.querySelector(".body")?.scrollTo(0, 0);
     this.#form.hidden = view.name !== "mark";
-    this.element.dataset.view = view.name;
-    for (const [other, tab] of this.#tabs) tab.ariaCurrent = other === view ? "page" : null;
+    for (const [other, tab] of this.#tabs) setAttribute(tab, "aria-current", other === view && "page");
     if (hadFocus) this.#tabs.get(view)?.focus();
   }
 }

@@ -1,4 +1,4 @@
-import { button, element } from "./dom.ts";
+import { element, singleButton } from "./dom.ts";
 
 const lifeMilliseconds = 8000;
 
@@ -13,7 +13,7 @@ export class Toast {
     this.element.append(element("span", {}, text));
     if (action) {
       this.element.append(
-        button(
+        singleButton(
           {},
           () => {
             this.clear();

@@ -18,8 +18,11 @@ export interface Control {
 
 export interface View {
   name: Key;
+  /** The command, if it has another name. */
+  command?: string;
   controls: Control[];
-  words?: "one" | "many";
+  /** An optional word goes in --word. */
+  words?: "one" | "many" | "optional";
   /** Options that have no control. */
   fixed?: (address: Address) => string[];
   /** It is given the --max-steps that is shown with the common limits. */
@@ -40,8 +43,8 @@ export const classes = (): Record<string, string> => ({ ...methods, ambiguous: s
 
 const flag = (option: Key): Control => ({ option, kind: "flag" });
 const text = (option: Key): Control => ({ option, kind: "text" });
-const isSet = (address: Address, option: Key): boolean => (address.get(option) || "no") !== "no";
-const unless = (control: Control, ...options: Key[]): Control => ({
+const isSet = (address: Address, option: string): boolean => (address.get(option) || "no") !== "no";
+const unless = (control: Control, ...options: string[]): Control => ({
   ...control,
   isIdle: (address) => options.some((option) => isSet(address, option)) || Boolean(control.isIdle?.(address)),
 });
@@ -98,9 +101,20 @@ export const views: View[] = [
       flag("solutions"),
     ],
     grammars: 0,
+    countsSteps: true,
   },
-  // The command gives the empty sheet. The form that is made of it asks for its own marks.
-  { name: "mark", controls: [method], fixed: () => ["--blank"] },
+  // The command describes the questions. The form that is made of them asks for its own marks.
+  {
+    name: "mark",
+    command: "practise",
+    controls: [unless(method, "paper")],
+    words: "optional",
+    fixed: (address) => {
+      if (showsPaper(address)) return [`--exercise=${exerciseOf(address) + 1}`];
+      return address.get("word")?.trim() ? [`--word=${address.get("word") ?? ""}`] : [];
+    },
+    countsSteps: true,
+  },
 ];
 
 /** The options that every command has. */
@@ -115,6 +129,22 @@ export const settings: Control[] = [
 
 export function viewNamed(name: string | undefined): View {
   return views.find((view) => view.name === name) ?? table;
+}
+
+/** Whether the view is about a teacher's paper, and not about the editor's grammar. */
+export function showsPaper(address: Address): boolean {
+  return address.get("view") === "mark" && isSet(address, "paper");
+}
+
+/** The index of the paper's exercise that is shown. It may be past the last one. */
+export function exerciseOf(address: Address): number {
+  return Math.max(0, Number(/^\d{1,4}$/.exec(address.get("exercise") ?? "")?.[0] ?? 1) - 1);
+}
+
+/** Whether the view offers rewrites, of which none is chosen. */
+export function lacksRewrite(address: Address): boolean {
+  const { name, controls } = viewNamed(address.get("view"));
+  return name === "transform" && controls.every((control) => argumentsOfControl(control, address).length === 0);
 }
 
 export function controlsOf(view: View): Control[] {
@@ -135,25 +165,36 @@ function wordsOf(view: View, address: Address): string[] {
 }
 
 /** The options that the controls of a view stand for. */
-export function optionsOf(view: View, address: Address): string[] {
+function optionsOf(view: View, address: Address): string[] {
   return controlsOf(view).flatMap((control) => argumentsOfControl(control, address));
 }
 
-/** The job of the view that an address names. */
-export function jobOf(address: Address, file: string, options: string[]): Job {
+/** The name under which the engine reads the editor's grammar. */
+export function fileNameOf(address: Address): string {
+  return address.get("name") || say("fileName");
+}
+
+/** The job of the view that an address names. `inputs` are further operands, with their contents. */
+export function jobOf(address: Address, options: string[], inputs: [name: string, text: string][] = []): Job {
   const view = viewNamed(address.get("view"));
-  const other = view.grammars === 2 ? { name: say("otherName"), text: address.get("other") ?? "" } : undefined;
-  const operands = view.grammars === 0 ? [] : [file, ...(other ? [other.name] : wordsOf(view, address))];
+  const subjects: [string, string][] = [
+    showsPaper(address)
+      ? [say("paperName"), address.get("paper") ?? ""]
+      : [fileNameOf(address), address.get("grammar") ?? ""],
+    [say("otherName"), address.get("other") ?? ""],
+  ];
+  const files = [...subjects.slice(0, view.grammars ?? 1), ...inputs];
   return {
     arguments: [
-      view.name,
+      view.command ?? view.name,
+      `--lang=${document.documentElement.lang}`,
       ...options,
       ...(view.fixed?.(address) ?? []),
       ...optionsOf(view, address),
       "--",
-      ...operands,
+      ...files.map(([name]) => name),
+      ...wordsOf(view, address),
     ],
-    file: address.get("grammar") ?? "",
-    other,
+    files: new Map(files),
   };
 }

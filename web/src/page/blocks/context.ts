@@ -1,4 +1,4 @@
-import type { Link, Window } from "../../engine/blocks.ts";
+import type { Link, Revision, Window } from "../../engine/blocks.ts";
 
 /** What a text can ask of the page. */
 export interface Guide {
@@ -8,9 +8,12 @@ export interface Guide {
   /** Whether the view has a control for an option of its command. */
   hasControl(option: string): boolean;
   showControl(option: string): void;
-  /** A new file keeps nothing of how the old one was read. */
-  replaceGrammar(text: string, isNewFile: boolean): void;
+  apply(revision: Revision): void;
+  /** Whether applying a revision may drop comments. */
+  dropsComments(revision: Revision): boolean;
 }
+
+export type Axis = "row" | "column";
 
 /** What one block can ask. */
 export interface Context extends Guide {
@@ -18,6 +21,12 @@ export interface Context extends Guide {
   key: string;
   /** The block's window. A player keeps its step in `row`. */
   window(): Omit<Window, "block">;
+  /** Remembers a change that needs nothing from the engine. */
+  keep(window: Omit<Window, "block">): void;
   /** Asks the engine for another part of the block. */
   move(window: Omit<Window, "block">): void;
+  /** Also scrolls to that row or column, and highlights it. */
+  seek(axis: Axis, index: number): void;
+  /** Closes the explanation of a grid's cell. */
+  closeCell(): void;
 }

@@ -1,128 +1,156 @@
-import { button, element, picture } from "../dom.ts";
+// An automaton in a frame that scrolls. The frame grows with the picture, up to most of the window.
+
+import { button, centre, element, picture } from "../dom.ts";
 import { type Key, say } from "../words.ts";
-import type { Guide } from "./context.ts";
+import type { Context } from "./context.ts";
 
-const mostZoom = 12;
-const pans: Record<string, [x: number, y: number]> = {
-  ArrowLeft: [1, 0],
-  ArrowRight: [-1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
+/** The engine's text is 10 units high, so these are tenths of its size in pixels. */
+const scales = { least: 1.01, usual: 1.4, most: 4 };
+const zoomStep = 1.25;
 
-/** Pans and zooms a picture by its viewBox. Points and distances are the screen's. */
+interface Point {
+  clientX: number;
+  clientY: number;
+}
+
 class Camera {
+  readonly #frame: HTMLElement;
   readonly #svg: SVGSVGElement;
   readonly #whole: { width: number; height: number };
-  #zoom = 1;
 
-  constructor(svg: SVGSVGElement) {
+  constructor(frame: HTMLElement, svg: SVGSVGElement) {
+    this.#frame = frame;
     this.#svg = svg;
-    this.#whole = { width: svg.viewBox.baseVal.width, height: svg.viewBox.baseVal.height };
-  }
-
-  get isZoomed(): boolean {
-    return this.#zoom > 1;
-  }
-
-  pan(x: number, y: number): void {
-    const box = this.#svg.viewBox.baseVal;
-    const scale = this.#svg.getScreenCTM()?.a ?? 1;
-    box.x = Math.max(0, Math.min(box.x - x / scale, this.#whole.width - box.width));
-    box.y = Math.max(0, Math.min(box.y - y / scale, this.#whole.height - box.height));
+    const { width, height } = (this.#whole = svg.viewBox.baseVal);
+    svg.style.width = `clamp(${width * scales.least}px, 100%, ${width * scales.usual}px)`;
+    svg.style.setProperty("--height", `${height * scales.usual}px`);
   }
 
   /** What is under `point`, or in the middle, stays there. */
-  zoom(factor: number, point?: DOMPoint): void {
-    const box = this.#svg.viewBox.baseVal;
-    const fixed =
-      point?.matrixTransform(this.#svg.getScreenCTM()?.inverse()) ??
-      new DOMPoint(box.x + box.width / 2, box.y + box.height / 2);
-    const zoom = Math.max(1, Math.min(this.#zoom * factor, mostZoom));
-    box.x = fixed.x - ((fixed.x - box.x) * this.#zoom) / zoom;
-    box.y = fixed.y - ((fixed.y - box.y) * this.#zoom) / zoom;
-    box.width = this.#whole.width / zoom;
-    box.height = this.#whole.height / zoom;
-    this.#zoom = zoom;
-    this.#svg.classList.toggle("zoomed", this.isZoomed);
-    this.pan(0, 0);
+  zoom(factor: number, point?: Point): void {
+    const [frame, before] = [this.#frame.getBoundingClientRect(), this.#svg.getBoundingClientRect()];
+    const { clientX = frame.left + frame.width / 2, clientY = frame.top + frame.height / 2 } = point ?? {};
+    const scale = before.width / this.#whole.width;
+    const least = factor < 1 ? Math.min(scale, scales.least) : scales.least;
+    this.#svg.style.width = `${this.#whole.width * Math.max(least, Math.min(scale * factor, scales.most))}px`;
+    const after = this.#svg.getBoundingClientRect();
+    this.#frame.scrollBy(
+      after.left + ((clientX - before.left) * after.width) / before.width - clientX,
+      after.top + ((clientY - before.top) * after.height) / before.height - clientY,
+    );
+  }
+
+  /** Shows all of the picture. This is the only way to make its text smaller than `scales.least`. */
+  showAll(): void {
+    const { width, height } = this.#whole;
+    const room = parseFloat(getComputedStyle(this.#frame).maxHeight) || this.#frame.offsetHeight;
+    const scale = Math.min(this.#frame.offsetWidth / width, room / height, scales.usual);
+    this.#svg.style.width = `${Math.floor(width * scale) - 2}px`;
   }
 }
 
-/** One pointer drags, and two pinch. One that did not move is a click. */
-function followPointers(svg: SVGSVGElement, camera: Camera, onClick: (target: Element) => void): void {
-  const pointers = new Map<number, PointerEvent>();
+/** A mouse drags the picture. A press that did not move is a click. */
+function followMouse(frame: HTMLElement, svg: SVGSVGElement, onClick: (target: Element) => void): void {
+  let last: PointerEvent | undefined;
   let travel = 0;
-  const distance = (one: PointerEvent, other: PointerEvent): number =>
-    Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
   svg.addEventListener("pointerdown", (event) => {
-    if (pointers.size === 0) travel = 0;
-    pointers.set(event.pointerId, event);
+    travel = 0;
+    if (event.pointerType !== "mouse" || event.button !== 0) return;
+    last = event;
     (event.target as Element).setPointerCapture(event.pointerId);
   });
   svg.addEventListener("pointermove", (event) => {
-    const before = pointers.get(event.pointerId);
-    if (!before) return;
-    const other = [...pointers.values()].find((pointer) => pointer !== before);
-    travel += distance(before, event);
-    if (other)
-      camera.zoom(
-        distance(event, other) / Math.max(distance(before, other), 1),
-        new DOMPoint(other.clientX, other.clientY),
-      );
-    else camera.pan(event.clientX - before.clientX, event.clientY - before.clientY);
-    pointers.set(event.pointerId, event);
+    if (!last) return;
+    const [x, y] = [last.clientX - event.clientX, last.clientY - event.clientY];
+    travel += Math.hypot(x, y);
+    frame.scrollBy(x, y);
+    last = event;
   });
-  for (const end of ["pointerup", "pointercancel"] as const)
-    svg.addEventListener(end, (event) => pointers.delete(event.pointerId));
+  for (const end of ["pointerup", "pointercancel"]) svg.addEventListener(end, () => (last = undefined));
   svg.addEventListener("click", (event) => {
     if (travel < 5) onClick(event.target as Element);
   });
 }
 
-export function diagramOf(source: string, guide: Guide): HTMLElement {
+/** Two fingers, or the wheel with Ctrl, zoom. One finger and the plain wheel scroll. */
+function followZoomGestures(frame: HTMLElement, camera: Camera): void {
+  let spread: number | undefined;
+  const pinch = (event: TouchEvent): void => {
+    const [one, other] = event.touches;
+    const before = spread;
+    spread = one && other && Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
+    if (spread && event.cancelable) event.preventDefault();
+    if (spread && before) camera.zoom(spread / before, one);
+  };
+  for (const type of ["touchstart", "touchmove"] as const) frame.addEventListener(type, pinch, { passive: false });
+  const turn = (event: WheelEvent): void => {
+    if (!event.ctrlKey) return;
+    event.preventDefault();
+    camera.zoom(Math.exp(-Math.max(-50, Math.min(event.deltaY, 50)) / 200), event);
+  };
+  frame.addEventListener("wheel", turn, { passive: false });
+}
+
+export function diagramOf(source: string, context: Context, onState?: (state: string) => void): HTMLElement {
   const svg = picture(source, say("automaton"));
-  const camera = new Camera(svg);
-  svg.style.setProperty("--height", `${svg.height.baseVal.value * 1.25}px`);
-  const tool = (label: Key, sign: string, factor: number): HTMLElement =>
-    button({ "aria-label": say(label), title: say(label) }, () => camera.zoom(factor), sign);
+  const frame = element(
+    "div",
+    { class: "frame", role: "group", tabindex: 0, "aria-label": say("diagram"), "data-key": `${context.key} frame` },
+    svg,
+  );
+  const camera = new Camera(frame, svg);
+  const tool = (label: Key, sign: string, act: () => void): HTMLElement =>
+    button({ "aria-label": say(label), title: say(label), "data-key": `${context.key} ${label}` }, act, sign);
+  const enlarger = button({ "data-key": `${context.key} enlarge` }, () => enlarge(!context.window().isEnlarged));
   const figure = element(
     "div",
-    { class: "diagram", role: "group", tabindex: 0, "aria-label": say("diagram") },
+    { class: onState ? "diagram linked" : "diagram" },
     element(
       "div",
       { class: "tools" },
-      tool("zoomIn", "+", 1.4),
-      tool("zoomOut", "−", 1 / 1.4),
-      tool("zoomFit", say("zoomFit"), 0),
+      tool("zoomIn", "+", () => camera.zoom(zoomStep)),
+      tool("zoomOut", "−", () => camera.zoom(1 / zoomStep)),
+      tool("zoomFit", say("zoomFit"), () => camera.showAll()),
+      enlarger,
     ),
-    svg,
+    frame,
   );
-
-  followPointers(svg, camera, (target) => {
-    const state = target.closest("[data-state]")?.getAttribute("data-state");
-    if (state) guide.follow({ kind: "command", name: "automaton", options: { state }, isQuoted: false });
+  const findState = (): void =>
+    centre(frame, svg.querySelector(".focus, .lit") ?? svg.querySelector("[data-state='0'], [data-item='0']"));
+  const enlarge = (isEnlarged: boolean): void => {
+    context.keep({ isEnlarged });
+    figure.classList.toggle("enlarged", isEnlarged);
+    enlarger.textContent = say(isEnlarged ? "leaveFullWindow" : "fullWindow");
+    findState();
+  };
+  enlarge(context.window().isEnlarged ?? false);
+  // The frame has no size until it is on screen.
+  const firstLayout = new ResizeObserver(() => {
+    if (frame.clientWidth === 0) return;
+    findState();
+    firstLayout.disconnect();
   });
-  // The wheel scrolls the page, until the user has turned to the picture.
-  svg.addEventListener(
-    "wheel",
-    (event) => {
-      if (!event.ctrlKey && !figure.contains(document.activeElement)) return;
-      event.preventDefault();
-      camera.zoom(
-        Math.exp(-Math.max(-50, Math.min(event.deltaY, 50)) / 200),
-        new DOMPoint(event.clientX, event.clientY),
-      );
-    },
-    { passive: false },
-  );
+  firstLayout.observe(frame);
+
+  followMouse(frame, svg, (target) => {
+    const state = target.closest("[data-state]")?.getAttribute("data-state");
+    if (state) onState?.(state);
+  });
+  followZoomGestures(frame, camera);
+  figure.addEventListener("focusout", ({ relatedTarget }) => {
+    if (relatedTarget && !figure.contains(relatedTarget as Node) && context.window().isEnlarged) enlarge(false);
+  });
   figure.addEventListener("keydown", (event) => {
-    const pan = camera.isZoomed ? pans[event.key] : undefined;
-    const factor = { "+": 1.4, "=": 1.4, "-": 1 / 1.4, "0": 0 }[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || (!pan && factor === undefined)) return;
+    const act = {
+      "+": () => camera.zoom(zoomStep),
+      "=": () => camera.zoom(zoomStep),
+      "-": () => camera.zoom(1 / zoomStep),
+      "0": () => camera.showAll(),
+      Escape: () => enlarge(false),
+    }[event.key];
+    if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    if (pan) camera.pan(60 * pan[0], 60 * pan[1]);
-    else camera.zoom(factor ?? 1);
+    act();
   });
   return figure;
 }

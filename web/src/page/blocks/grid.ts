@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../../engine/blocks.ts";
 import { element } from "../dom.ts";
 import type { Context } from "./context.ts";
-import { pager } from "./pager.ts";
+import { along, pager } from "./pager.ts";
 import { nodesOf, plain } from "./text.ts";
 
 const arrows: Record<string, [rows: number, columns: number]> = {
@@ -87,6 +87,7 @@ export function gridOf(grid: Grid, context: Context): HTMLElement {
     if (place) choose(place);
   });
   table.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") context.closeCell();
     const place = placeOf(event.target);
     const move = event.key === "Enter" || event.key === " " ? ([0, 0] as const) : arrows[event.key];
     if (!place || !move || event.altKey || event.metaKey) return;
@@ -103,8 +104,8 @@ export function gridOf(grid: Grid, context: Context): HTMLElement {
     element(
       "div",
       { class: "pagers" },
-      pager("rows", grid.part, context.key, (row) => context.move({ row }), isOfStates ? 0 : 1),
-      pager("columns", grid.columns, context.key, (column) => context.move({ column }), 1, grid.columnNames),
+      pager("rows", grid.part, context.key, along("row", context), isOfStates ? 0 : 1),
+      pager("columns", grid.columns, context.key, along("column", context), 1, grid.columnNames),
     ),
     element("div", { class: "grid" }, table),
   );

@@ -1,13 +1,21 @@
 import type { Part } from "../../engine/blocks.ts";
-import { button, element } from "../dom.ts";
+import { button, element, setAttribute } from "../dom.ts";
 import { type Key, say } from "../words.ts";
+import type { Axis, Context } from "./context.ts";
+
+/** Shows the part that has a row. `isSought` says that the user asked for that very row. */
+type Go = (row: number, isSought: boolean) => void;
+
+export function along(axis: Axis, context: Context): Go {
+  return (index, isSought) => (isSought ? context.seek(axis, index) : context.move({ [axis]: index }));
+}
 
 /** Nothing if the part is the whole. The user knows the rows by their `names`, or by numbers from `origin`. */
 export function pager(
   name: Key,
   part: Part,
   key: string,
-  go: (row: number) => void,
+  go: Go,
   origin = 1,
   names?: string[],
 ): HTMLElement | undefined {
@@ -18,7 +26,7 @@ export function pager(
     button(
       { "aria-label": say(label), "aria-disabled": !isThere && "true", "data-key": `${key} ${name} ${label}` },
       () => {
-        if (isThere) go(row);
+        if (isThere) go(row, false);
       },
       sign,
     );
@@ -29,8 +37,9 @@ export function pager(
     "data-key": `${key} ${name}`,
   });
   field.addEventListener("change", () => {
-    const row = names ? names.indexOf(field.value) : Math.floor(field.valueAsNumber) - origin;
-    if (row >= 0) go(Math.min(row, total - 1));
+    const row = names ? names.indexOf(field.value.trim()) : Math.floor(field.valueAsNumber) - origin;
+    setAttribute(field, "aria-invalid", !(row >= 0) && field.value !== "" && "true");
+    if (row >= 0) go(Math.min(row, total - 1), true);
   });
   return element(
     "div",

@@ -1,43 +1,31 @@
 // Replays a trace. The engine says what each step reads and adds: nothing is parsed here.
 
 import type { Replay } from "../../engine/blocks.ts";
-import { button, element, picture, scroller } from "../dom.ts";
+import { button, centre, element, picture, scroller } from "../dom.ts";
 import { type Key, say } from "../words.ts";
 import type { Context } from "./context.ts";
+import { diagramOf } from "./diagram.ts";
 import { cellIn, tableOfGrid } from "./grid.ts";
-import { pager } from "./pager.ts";
+import { along, pager } from "./pager.ts";
 import { tableOf } from "./table.ts";
 import { nodesOf } from "./text.ts";
 
-function centre(box: HTMLElement, part: Element | null | undefined): void {
-  if (!part) return;
-  const [outer, inner] = [box.getBoundingClientRect(), part.getBoundingClientRect()];
-  if (inner.top < outer.top + 50 || inner.bottom > outer.bottom)
-    box.scrollTop += inner.top - outer.top - outer.height / 2;
-  if (inner.left < outer.left + 50 || inner.right > outer.right)
-    box.scrollLeft += inner.left - outer.left - outer.width / 2;
-}
-
 /** The grid, the tree and the automaton, and how to show a step on them. */
-function stageOf(replay: Replay): [stage: HTMLElement, show: (step: number) => void] {
+function stageOf(replay: Replay, context: Context): [stage: HTMLElement, show: (step: number) => void] {
   const grid = replay.backdrop.find((block) => block.kind === "grid");
   const diagram = replay.backdrop.find((block) => block.kind === "diagram");
   const table = grid && tableOfGrid(grid);
   const gridBox = table && scroller({ class: "grid" }, table);
   const treeBox = replay.svg ? scroller({ class: "trees" }, picture(replay.svg, say("tree"))) : undefined;
-  const stage = element(
-    "div",
-    { class: "stage" },
-    gridBox,
-    treeBox,
+  const map =
     diagram &&
-      element(
-        "details",
-        { class: "map" },
-        element("summary", {}, say("automaton")),
-        picture(diagram.svg, say("automaton")),
-      ),
-  );
+    element("details", { class: "map" }, element("summary", {}, say("automaton")), diagramOf(diagram.svg, context));
+  const stage = element("div", { class: "stage" }, gridBox, treeBox, map);
+  const followState = (): void => {
+    const frame = map?.querySelector(".frame");
+    if (frame) centre(frame, frame.querySelector(".lit"));
+  };
+  map?.addEventListener("toggle", followState);
   const growth = [...stage.querySelectorAll<SVGElement>("[data-from]")];
   const nodes = growth
     .filter((part) => part.tagName === "text")
@@ -49,6 +37,7 @@ function stageOf(replay: Replay): [stage: HTMLElement, show: (step: number) => v
     read?.classList.add("lit");
     if (gridBox) centre(gridBox, read);
     stage.querySelector(`[data-state="${state ?? ""}"]`)?.classList.add("lit");
+    followState();
     for (const part of growth) part.classList.toggle("later", Number(part.dataset.from) > step);
     const newest = nodes.findLast((node) => Number(node.dataset.from) <= step);
     if (treeBox) centre(treeBox, newest);
@@ -60,7 +49,7 @@ export function playerOf(replay: Replay, context: Context): HTMLElement {
   const { first, total } = replay.part;
   const trace = tableOf(replay);
   const rows = [...(trace.tBodies[0]?.rows ?? [])];
-  const [stage, showOnStage] = stageOf(replay);
+  const [stage, showOnStage] = stageOf(replay, context);
   const counter = element("output");
   const slider = element("input", {
     type: "range",
@@ -80,6 +69,7 @@ export function playerOf(replay: Replay, context: Context): HTMLElement {
       return;
     }
     current = step;
+    context.keep({ row: step });
     for (const lit of [...stage.querySelectorAll(".lit"), ...trace.querySelectorAll(".lit")])
       lit.classList.remove("lit");
     rows[step - first]?.classList.add("lit");
@@ -139,7 +129,7 @@ export function playerOf(replay: Replay, context: Context): HTMLElement {
     "div",
     { class: "replay" },
     player,
-    pager("steps", replay.part, context.key, (row) => context.move({ row })),
+    pager("steps", replay.part, context.key, along("row", context)),
     scroller({ class: "table trace" }, trace),
   );
 }

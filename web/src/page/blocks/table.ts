@@ -6,7 +6,7 @@ import { nodesOf } from "./text.ts";
 export function tableOf({ header, rows }: Rows, guide?: Guide): HTMLTableElement {
   return element(
     "table",
-    {},
+    { class: header.length > 3 && "many-columns" },
     element(
       "thead",
       {},

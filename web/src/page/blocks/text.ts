@@ -63,13 +63,15 @@ export function nodesOf(text: Text, guide?: Guide): (Node | string)[] {
   return runs.flatMap((run) => {
     const [words = "", style, target] = run[0] ?? [];
     const nodes = run.map((span) => styled(span[0], span[1]));
-    if (!guide || (target && !guide.canFollow())) return nodes;
+    if (!guide || (target && target.kind !== "unfold" && !guide.canFollow())) return nodes;
     if (!target) return style === "plain" ? withOptions(words, guide) : nodes;
     const made = link(
       () => guide.follow(target),
       ...(target.kind === "command" && target.isQuoted ? [labelOf(target)] : nodes),
     );
     made.classList.add(`to-${target.kind}`);
+    if (target.kind === "cell" || target.kind === "conflict")
+      made.title = say(target.kind === "cell" ? "showCell" : "showConflict");
     return [made];
   });
 }
