@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { settle } from "./browser.ts";
-import { click, command, grammarOf, replaceText, resultOf, save, sums, visit } from "./visit.ts";
+import { ambiguous, click, command, grammarOf, replaceText, resultOf, save, sums, visit } from "./visit.ts";
 
 const yacc = "%token NUM\n%left '+'\n%%\nsum: sum '+' sum { $$ = $1 + $3; } | NUM ;\n";
 
@@ -132,4 +132,70 @@ test("the rewrite that explain suggests can be applied, and leaves no conflict",
   await click(page, ".revision button");
   assert.match(await grammarOf(page), /List -> x \| List and x/);
   assert.match(await resultOf(page), /states, no conflict/);
+});
+
+test("a link that is copied in a French browser opens in French", async () => {
+  const page = await visit({}, { locale: "fr-FR", permissions: ["clipboard-read", "clipboard-write"] });
+  await page.getByText("Copier le lien").click();
+  await page.getByText("Lien copié.").waitFor();
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /[#&]lang=fr/);
+});
+
+test("a grammar that is taken from the exercises brings its own words", async () => {
+  const page = await visit({ grammar: sums, view: "exercise", word: "n+n" });
+  const words = /words “(.+?)”/.exec(await resultOf(page))?.[1];
+  await click(page, ".revision button");
+  assert.equal(await page.getByLabel("Word", { exact: true }).inputValue(), words);
+});
+
+test("a pasted grammar drops the settings of the last one, and only Undo brings them back", async () => {
+  const page = await visit({ grammar: sums, view: "automaton", start: "T", prefix: "T *" });
+  await replaceText(page, "S -> x");
+  await settle(page);
+  assert.match(await resultOf(page), /automaton: 3 states/);
+  await page.keyboard.press("ControlOrMeta+z");
+  await settle(page);
+  assert.match(await resultOf(page), /T \* is a viable prefix/);
+  assert.equal(await page.getByLabel("Start symbol").inputValue(), "T");
+});
+
+test("pasting a text that was there before leaves the method alone", async () => {
+  const page = await visit({ grammar: sums, method: "lr1" });
+  await page.getByText("Examples").click();
+  await click(page, ".menu button:has-text('Lists')");
+  await replaceText(page, sums);
+  await settle(page);
+  assert.equal(await page.locator("[name=method]:checked").inputValue(), "lr0");
+});
+
+test("a double click applies a change once, and it can be undone by the button or the keys", async () => {
+  const page = await visit({ grammar: ambiguous, view: "explain" });
+  await page.locator(".revision button").dblclick({ delay: 80 });
+  await settle(page);
+  assert.match(await grammarOf(page), /^%left/);
+  await click(page, ".toast button");
+  assert.equal(await grammarOf(page), ambiguous);
+  await click(page, ".revision button");
+  assert.equal(await page.locator(".results :focus").count(), 1);
+  await page.keyboard.press("ControlOrMeta+z");
+  assert.equal(await grammarOf(page), ambiguous);
+  await page.keyboard.press("ControlOrMeta+Shift+z");
+  assert.match(await grammarOf(page), /^%left/);
+});
+
+test("a rewrite says that it drops comments, before and after", async () => {
+  const page = await visit({ grammar: `// Mine\n${sums}`, view: "transform", "remove-left-recursion": "yes" });
+  assert.match(await page.locator(".revision").innerText(), /does not keep comments/);
+  await click(page, ".revision button");
+  assert.match(await page.locator(".toast").innerText(), /does not keep comments/);
+});
+
+test("Enter starts another word of a solution, and a line break is a space in its heading", async () => {
+  const page = await visit({ grammar: sums, view: "solve", word: "n\n+n" });
+  await page.getByLabel("Word 1").focus();
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("n*n");
+  await settle(page);
+  const { text } = await save(page, "Markdown");
+  assert.match(text, /^#.*`n \+n`[^]*^#.*`n\*n`/m);
 });

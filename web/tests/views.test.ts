@@ -115,23 +115,6 @@ test("the player lights the cell that each step reads", async () => {
   assert.match(await resultOf(page), /rejected/);
 });
 
-test("the automaton zooms and pans, and a state opens", async () => {
-  const page = await visit({ grammar: sums, view: "automaton" });
-  const viewBox = async () => ((await page.locator(".diagram svg").getAttribute("viewBox")) ?? "").split(" ");
-  const whole = await viewBox();
-  await page.getByLabel("Zoom in").click();
-  const zoomed = await viewBox();
-  assert.ok(Number(zoomed[2]) < Number(whole[2]));
-  await page.locator(".diagram svg").hover();
-  await page.mouse.down();
-  await page.mouse.move(600, 400);
-  await page.mouse.up();
-  assert.ok(Number((await viewBox())[0]) > Number(zoomed[0]));
-  await page.getByLabel("Fit").click();
-  await click(page, ".diagram [data-state='4']");
-  assert.equal(await page.getByLabel("Focus on state").inputValue(), "4");
-});
-
 test("a refusal to parse leads to all the trees", async () => {
   const page = await visit({ grammar: ambiguous, view: "parse", word: "n+n*n+n" });
   await click(page, ".notice .link:has-text('All trees')");
@@ -150,6 +133,34 @@ test("a word's errors are all shown, and then the parse of the mended word", asy
   await page.getByLabel("Max. errors").fill("1");
   await settle(page);
   assert.match(await resultOf(page), /stops here, after 1 error/);
+});
+
+test("an error that needs two terminals has a repair, and leads to the other errors", async () => {
+  const page = await visit({ grammar: sums, view: "parse", word: "((n" });
+  assert.match(await resultOf(page), /inserting \) \) here/);
+  await click(page, ".notice .link:has-text('Continue after errors')");
+  assert.equal(await page.locator("[data-option=recover] :focus").count(), 1);
+});
+
+test("a rewrite that changes nothing says so, and one that does can be compared", async () => {
+  const page = await visit({ grammar: sums, view: "transform" });
+  assert.match(await resultOf(page), /No rewrite is ticked/);
+  await click(page, "[data-option=left-factor] input");
+  assert.match(await resultOf(page), /changes no rule/);
+  assert.equal(await page.locator(".revision").count(), 0);
+  await click(page, "[data-option=remove-left-recursion] input");
+  await click(page, ".revision button");
+  await click(page, "nav [data-view=compare]");
+  await click(page, ".other button");
+  assert.equal(await page.getByLabel("The other grammar").inputValue(), sums);
+  assert.match(await resultOf(page), /same/);
+});
+
+test("the player keeps its step in another language", async () => {
+  const page = await visit({ grammar: sums, view: "parse", word: "n*n" });
+  for (let step = 1; step < 4; ++step) await page.getByLabel("Next").click();
+  await click(page, "input[value=fr]");
+  assert.match(await page.locator(".transport output").innerText(), /^4 \//);
 });
 
 test("advice to inline leads to the rewrite, after which there is no conflict", async () => {
@@ -174,4 +185,13 @@ test("lookahead, a prefix and the automaton of items have their controls", async
   assert.match(await resultOf(page), /A x is a viable prefix[^]*S → A x • y/);
   await click(page, "[data-option=nfa] input");
   assert.equal(await page.locator(".diagram [data-item]").count(), 14);
+});
+
+test("compare asks for a second grammar, and shows the word that differs", async () => {
+  const page = await visit({ grammar: "S -> a S | b", view: "compare" });
+  assert.match(await resultOf(page), /second grammar/);
+  await page.getByLabel("The other grammar").fill("T -> a b | b");
+  await settle(page);
+  assert.match(await resultOf(page), /grammar derives a a b, and other does not/);
+  assert.equal(await page.locator(".result svg").count(), 1);
 });

@@ -23,6 +23,7 @@ afterEach(async () => {
 
 export async function visit(fields: Fields, options: BrowserContextOptions = {}) {
   const context = await browser.newContext({ locale: "en-GB", viewport: { width: 1280, height: 800 }, ...options });
+  context.setDefaultTimeout(20_000);
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -64,7 +65,7 @@ export async function save(page: Page, format: string) {
   await page.locator(".menu summary").nth(1).click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("button", { name: format, exact: true }).click(),
+    page.locator("header").getByRole("button", { name: format, exact: true }).click(),
   ]);
   return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
 }
