@@ -18,10 +18,17 @@ export default defineConfig(
         { property: "outerHTML" },
         { property: "insertAdjacentHTML" },
       ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "MemberExpression[property.name=/^aria[A-Z]/]",
+          message: "Firefox 115 lacks these properties. Set the attribute.",
+        },
+      ],
     },
   },
   {
-    files: ["tests/*.ts"],
+    files: ["tests/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": "off",
       "@typescript-eslint/no-floating-promises": [

@@ -18,13 +18,13 @@ jobs:
     container: debian:12
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
-      - uses: actions/checkout@v4
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/checkout@v6
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
       - run: scripts/web
       - run: mkdir site && cp build-web/slr.html site/slr.html && cp build-web/slr.html site/index.html
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -39,4 +39,4 @@ jobs:
       url: ${{ steps.site.outputs.page_url }}
     steps:
       - id: site
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
