@@ -82,7 +82,6 @@ Json jsonOfQuestion(const PaperExercise& exercise, QuestionId id, const Voice& v
   Json json{{"label", id.label()},
             {"ask", question.name()},
             {"method", detail::keyOf(question.method)},
-            {"points", question.points},
             {"statement", jsonOfTexts(statementOf(exercise, question, voice))},
             {"solution", jsonOfTexts(paragraphsOf(question.solution))},
             {"bases", std::move(bases)}};
@@ -140,7 +139,7 @@ Json jsonOfMarks(const papers::Paper& paper, QuestionId id, const papers::Answer
   const Language language = voice.language();
   const auto& [part, earned, total] = marks.marks.parts.at(0);
   Json json{{"earned", earned}, {"total", total}};
-  for (const char* list : {"mistakes", "unread", "remarks", "key", "trees"})
+  for (const char* list : {"mistakes", "unread", "remarks", "key", "keyHeader", "trees"})
     json[list] = Json::array();
   for (const Mistake& mistake : marks.marks.mistakes)
     json["mistakes"].push_back(
@@ -158,11 +157,14 @@ Json jsonOfMarks(const papers::Paper& paper, QuestionId id, const papers::Answer
   }
   for (const Message& remark : marks.marks.remarks)
     json["remarks"].push_back(remark.text(language));
-  // The mistakes in a set or a table come with their corrections.
-  if (part < SheetPart::Trace || marks.marks.isCorrect()) return json;
+  // The mistakes in a set or a table come with their corrections, unless a whole state is missing.
+  const bool lacksState =
+      std::ranges::count(marks.marks.mistakes, Mistake::Kind::MissingState, &Mistake::kind) > 0;
+  if (marks.marks.isCorrect() || (part < SheetPart::Trace && !lacksState)) return json;
   const papers::AnswerForm key =
       formOf(paper.exercises[id.exercise], paper[id], papers::Filling::Key, language);
   if (key.trees.empty()) json["key"] = key.rows;
+  json["keyHeader"] = key.header;
   json["trees"] = key.trees;
   return json;
 }

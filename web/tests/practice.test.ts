@@ -100,6 +100,15 @@ test("item sets are not called correct until their transitions are", async () =>
   assert.match(await press(page, "items"), /I4: 'what now' cannot be read/);
 });
 
+test("the answer to an unfinished table has the rows that are missing", async () => {
+  const page = await visit({ grammar, view: "mark" });
+  await fill(page, { "Row 0, column b": "s1" });
+  for (const act of ["mark", "deeper"]) await press(page, "table", act);
+  const answer = await press(page, "table", "deeper");
+  assert.match(answer, /may differ from yours[^]*acc[^]*r1/);
+  assert.doesNotMatch(answer, /\?/);
+});
+
 test("the verdict is chosen, and a rewrite is typed", async () => {
   const page = await visit({ grammar: "L -> L x | y", view: "mark", method: "ll1", lang: "fr" });
   await part(page, "class").locator("select").selectOption("oui");

@@ -140,6 +140,7 @@ test("the list of conflicts unfolds, and a conflict leads to its cell", async ()
     await other.locator(".cell:not(.faint)").waitFor();
     await settle(other);
     assert.ok(await isInSight(other.locator("td.clash[aria-selected]:focus")), method);
+    assert.ok(await isInSight(other.locator("[role=grid] .corner")), method);
   }
 });
 

@@ -57,6 +57,27 @@ test("an erased answer can be restored after marking and a reload, without losin
   }
 });
 
+test("a second Erase does not lose what the first one erased", async () => {
+  const page = await visit({ grammar, view: "mark" });
+  for (const text of ["a b", "x"]) {
+    await fill(page, { "FIRST(S)": text });
+    await press(page, "first", "erase");
+  }
+  await page.keyboard.press("ControlOrMeta+z");
+  assert.equal(await valueOf(page, "FIRST(S)"), "x");
+  await press(page, "first", "restore");
+  assert.equal(await valueOf(page, "FIRST(S)"), "a b");
+});
+
+test("the answers that do not depend on the method can be copied to another", async () => {
+  const page = await visit({ grammar, view: "mark" });
+  await fill(page, { "FIRST(S)": "a b", I0: "S' -> .S", "Row 0, column a": "s1" });
+  await click(page, "[name=method][value=lr1]");
+  await click(page, ".offer button");
+  const values = await Promise.all(["FIRST(S)", "I0", "Row 0, column a"].map((label) => valueOf(page, label)));
+  assert.deepEqual(values, ["a b", "", ""]);
+});
+
 test("a verdict goes when its answer changes, or an answer that it builds on", async () => {
   const page = await visit({ grammar, view: "mark" });
   await fill(page, { "FIRST(S)": "a b", "FOLLOW(S)": "$" });

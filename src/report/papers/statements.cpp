@@ -95,6 +95,9 @@ std::vector<Text> statementOf(const PaperExercise& exercise, const PaperQuestion
       voice(question.kind->prompt(question.word.has_value()), method.name, method.itemsName(),
             voice(say::quotedWord, sequenceOf(question.word.value_or(papers::Word{}))));
   if (mayMeetConflict(exercise, question)) prompt += Text{" "} + voice(say::chooseAmongActions);
+  if (question.kind->part == SheetPart::Class &&
+      (exercise.resolves || !exercise.grammar().precedence().levels().empty()))
+    prompt += Text{" "} + voice(say::judgeRulesAlone);
   if (paragraphs.empty()) return {prompt};
   paragraphs.front() = prompt + " " + paragraphs.front();
   return paragraphs;

@@ -39,7 +39,6 @@ export interface Question {
   label: string;
   ask: Ask;
   method: string;
-  points: number;
   statement: Text[];
   /** The teacher's own. */
   solution: Text[];
@@ -95,6 +94,7 @@ export interface Marks {
   remarks: string[];
   /** The rows of a right answer, where the mistakes alone do not give one. */
   key: string[][];
+  keyHeader: string[];
   /** Or else its trees, each as the numbers of its rules in preorder. */
   trees: number[][];
 }

@@ -209,6 +209,7 @@ export class App {
       .filter((notice) => !inText.includes(notice) && (notice.severity === "error" || !showsPaper(this.#address)))
       .map((notice) => noticeOf(notice, this.#guide));
     if (lacksRewrite(this.#address)) others.push(noticeBox("note", say("noRewrite")));
+    if (this.#readsEditor && this.#address.get("paper")) others.push(noticeBox("note", say("paperIsElsewhere")));
     grammar.showNotices(inText);
     grammar.rules.element.inert = !heard.rules;
     if (!heard.rules && showsPaper(this.#address)) grammar.rules.show([]);

@@ -1,6 +1,7 @@
 #include "classroom/sheets/readers/cell_entries.hpp"
 
 #include "classroom/sheets/terms.hpp"
+#include "text/numbers.hpp"
 
 namespace slr::detail::sheet {
 namespace {
@@ -64,6 +65,16 @@ std::optional<Entry> takeAction(Cursor& cursor) {
   return Entry{Entry::Kind::Move, std::move(*state)};
 }
 
+/// With digits as terminals, `1` may be a right-hand side or the number of a rule. It is the number
+/// if that rule has the same left-hand side, unless the right-hand side belongs in the column.
+bool isRuleNumber(Cursor cursor, RuleId asBody, SymbolId column) {
+  const IndexedGrammar& grammar = cursor.grammar();
+  const std::size_t rule = wholeNumberIn(cursor.takeNumber().value_or("")).value_or(SIZE_MAX);
+  return rule < grammar.ruleCount() && (cursor.atEnd() || cursor.isAtOneOf(U"/,;|∣!")) &&
+         grammar.lhs(static_cast<RuleId>(rule)) == grammar.lhs(asBody) &&
+         grammar.next(grammar.item(asBody, 0)) != column;
+}
+
 }  // namespace
 
 std::optional<Entries> actionsIn(Cursor cursor) {
@@ -88,7 +99,8 @@ std::optional<Entries> predictionsIn(Cursor cursor, SymbolId head, SymbolId colu
     Cursor ahead = cursor;
     ahead.takeArrow();
     if (const auto body = ahead.takeBody(head);
-        body && (ahead.atEnd() || ahead.isAtWideGap() || ahead.isAtOneOf(U"/,;|∣!")) &&
+        body && !isRuleNumber(cursor, body->rule, column) &&
+        (ahead.atEnd() || ahead.isAtWideGap() || ahead.isAtOneOf(U"/,;|∣!")) &&
         !Cursor{cursor}.takeRule()) {
       entries.push_back({Entry::Kind::SpeltRule, {}, number(body->rule)});
       cursor = ahead;

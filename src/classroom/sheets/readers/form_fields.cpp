@@ -89,9 +89,10 @@ class FieldReader {
     row.cells[symbol] = {entries.value_or(Entries{}), line_, !entries};
   }
 
-  /// Leaves out the end marker.
+  /// Leaves out the end marker. A terminal that is named ε is in quotes.
   Symbols symbolsIn(std::size_t column) {
     Cursor cursor = cell(column);
+    if (cursor.rest() == U"ε") return {};
     Symbols symbols = cursor.takeSymbols();
     if (!cursor.atEnd()) refuse(column, say::notASymbolOfSheet);
     std::erase(symbols, endMarkerId);

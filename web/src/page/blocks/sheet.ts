@@ -1,5 +1,5 @@
 import type { Block, Cell, Window } from "../../engine/blocks.ts";
-import { element, keepingFocus, reconcile } from "../dom.ts";
+import { centre, element, keepingFocus, reconcile } from "../dom.ts";
 import { elementAt, elementOf } from "./block.ts";
 import type { Axis, Context, Guide } from "./context.ts";
 import { pager } from "./pager.ts";
@@ -29,9 +29,11 @@ function arranged(blocks: Block[]): Placed[] {
 /** Which part of each block is shown, by the block's index. */
 export type Windows = Map<number, Window>;
 
-function highlight(target: Element | undefined): void {
-  target?.classList.add("sought");
-  target?.scrollIntoView({ block: "center", inline: target.tagName === "TH" ? "center" : "nearest" });
+/** Scrolls to a part of a block. The titles of a grid stay in sight. */
+function bringIntoSight(target: Element | null | undefined): void {
+  const grid = target?.closest(".grid");
+  if (grid) centre(grid, target);
+  (grid ?? target)?.scrollIntoView({ block: grid ? "start" : "center" });
 }
 
 /** The explanation stays at the foot of the window, so the page scrolls if the cell is under it. */
@@ -93,7 +95,7 @@ export class Sheet {
       if (block === undefined) return;
       this.#renew(block, { row: cell.row, column: cell.column - 1, cell }, () => {
         const chosen = this.#chosenIn(block);
-        chosen?.scrollIntoView({ block: "center", inline: "center" });
+        bringIntoSight(chosen);
         chosen?.focus({ preventScroll: true });
         uncover(chosen, this.#made.get(block + 1)?.element ?? this.element);
       });
@@ -135,7 +137,9 @@ export class Sheet {
   #seek(block: number, axis: Axis, index: number): void {
     this.#renew(block, { [axis]: index }, () => {
       const [placed, made] = [this.#placed.find((one) => one.index === block), this.#made.get(block)];
-      if (placed && made) highlight(elementAt(axis, index, placed.block, made.element));
+      const target = placed && made && elementAt(axis, index, placed.block, made.element);
+      target?.classList.add("sought");
+      bringIntoSight(target);
     });
   }
 

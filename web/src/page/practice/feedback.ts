@@ -23,7 +23,9 @@ export const isRight = ({ marks, gap }: Report): boolean => marks.mistakes.lengt
 function lineOf(mistake: Mistake, place: string, depth: Depth, hasCells: boolean): HTMLElement {
   const { kind, consequence, why = [], right } = mistake;
   const notes = [kind === "missing_state" && say("missingState"), consequence && say("consequence")].filter(Boolean);
-  const hasAnswer = depth === "answer" && (right !== "" || (hasCells && kind === "wrong"));
+  // A state that is missing has no number to give.
+  const hasAnswer =
+    depth === "answer" && (hasCells ? kind === "wrong" && !/(^|[/sd])\?($|\/)/.test(right) : right !== "");
   return element(
     "li",
     {},
@@ -34,14 +36,16 @@ function lineOf(mistake: Mistake, place: string, depth: Depth, hasCells: boolean
   );
 }
 
-function keyOf({ marks, grammar }: Report): HTMLElement {
+function keyOf({ marks, grammar, hasCells }: Report): HTMLElement {
+  const titles = marks.keyHeader.map((title) => element("th", { scope: "col" }, title));
+  const head = titles.length > 0 && element("thead", {}, element("tr", {}, ...titles));
   const lines = marks.key.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
   return element(
     "div",
     {},
-    element("p", {}, say("oneRightAnswer")),
+    element("p", {}, say(hasCells ? "oneRightNumbering" : "oneRightAnswer")),
     lines.length > 0
-      ? scroller({ class: "table steps key" }, element("table", {}, element("tbody", {}, ...lines)))
+      ? scroller({ class: "table steps key" }, element("table", {}, head, element("tbody", {}, ...lines)))
       : scroller({ class: "growing" }, forestOf(marks.trees.map((rules) => treeOf(rules, grammar)))),
   );
 }
@@ -50,7 +54,7 @@ function keyOf({ marks, grammar }: Report): HTMLElement {
 export function feedbackOf(report: Report, depth: Depth, isStale: boolean): HTMLElement[] {
   const { marks, places, gap, hasCells } = report;
   const hasKey = marks.key.length + marks.trees.length > 0;
-  const lineDepth = hasKey && depth === "answer" ? "why" : depth;
+  const lineDepth = hasKey && !hasCells && depth === "answer" ? "why" : depth;
   const lines = marks.mistakes.map((mistake, index) => lineOf(mistake, places[index] ?? "", lineDepth, hasCells));
   const details = [
     ...(lines.length > 0 ? [element("ul", {}, ...lines)] : []),
@@ -65,5 +69,5 @@ export function feedbackOf(report: Report, depth: Depth, isStale: boolean): HTML
     (isRight(report) || lines.length > 0) && `${say("partScore", marks.earned, marks.total)} `,
     lines.length === 0 && gap && `${say("noMistakeSoFar")} ${gap}`,
   );
-  return [verdict, ...marks.remarks.map((remark) => element("p", {}, remark)), ...details];
+  return [verdict, ...details, ...marks.remarks.map((remark) => element("p", {}, remark))];
 }

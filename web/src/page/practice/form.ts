@@ -11,7 +11,7 @@ import { textOfSymbols } from "./steps.ts";
 import { traceAnswer } from "./trace_answer.ts";
 import { ambiguityAnswer, derivationAnswer, treeAnswer } from "./tree_answers.ts";
 import { freeTextAnswer, itemsAnswer, rewriteAnswer, setAnswer, tableAnswer, verdictAnswer } from "./typed_answers.ts";
-import { type Work, workPrefix } from "./work.ts";
+import { type Work, workNameFor } from "./work.ts";
 
 const answerFor: Record<Ask, (task: Task) => Answer> = {
   first: setAnswer,
@@ -43,7 +43,7 @@ export interface FormActions {
 export function workNameOf({ source, code, exercises }: Paper): string {
   const [{ method, grammar = noGrammar }] = exercises;
   const methodsAsked = exercises.flatMap(({ questions }) => questions.map((question) => question.method));
-  return workPrefix + JSON.stringify(source ? ["paper", code, methodsAsked] : [method, ...grammar.identity]);
+  return workNameFor(source ? ["paper", code, methodsAsked] : [method, ...grammar.identity]);
 }
 
 export class Form {

@@ -7,7 +7,7 @@ import type { Runner } from "../../engine/runner.ts";
 import type { Address, Changes } from "../address.ts";
 import type { Guide } from "../blocks/context.ts";
 import { nodesOf } from "../blocks/text.ts";
-import { button, type Child, element, keepingFocus, reconcile, singleButton } from "../dom.ts";
+import { button, type Child, element, keepingFocus, reconcile, setAttribute, singleButton } from "../dom.ts";
 import { bytesOf, download, fileChooser, jsonOf, write, type Written } from "../files.ts";
 import { noticeBox, noticeOf } from "../notices.ts";
 import type { Toast } from "../toast.ts";
@@ -16,6 +16,7 @@ import { say } from "../words.ts";
 import { isAnswerFile, originFields, savedWorkIn } from "./answer_file.ts";
 import { BegunList, titleOf } from "./begun.ts";
 import { Form, workNameOf } from "./form.ts";
+import { offerOfAnswers } from "./other_methods.ts";
 import type { Marking, Section } from "./section.ts";
 import { type Origin, Work } from "./work.ts";
 
@@ -38,6 +39,7 @@ export class Practice {
   readonly #notices = element("div", { "aria-live": "polite" });
   readonly #unkept = noticeBox("warning", say("notKept"));
   readonly #head = element("div");
+  readonly #offer = element("div", { class: "choices offer" });
   readonly #body = element("div");
   #open: { source: string; paper: Paper; work: Work; form: Form } | undefined;
   #sections: Section[] = [];
@@ -77,6 +79,7 @@ export class Practice {
       this.#begun.element,
       this.#notices,
       this.#head,
+      this.#offer,
       this.#body,
       this.#unkept,
     );
@@ -88,7 +91,7 @@ export class Practice {
 
   /** Without a paper, the form that is there stays, dimmed and out of reach. */
   show(paper: Paper | undefined): void {
-    this.#head.inert = this.#body.inert = !paper;
+    this.#head.inert = this.#offer.inert = this.#body.inert = !paper;
     if (paper) {
       const source = JSON.stringify(paper);
       if (source !== this.#open?.source) {
@@ -103,6 +106,7 @@ export class Practice {
       this.#open.work.origin = this.#originOf(paper);
     }
     this.reload();
+    this.#showOffer();
   }
 
   /** Another tab may have changed the work. */
@@ -139,6 +143,15 @@ export class Practice {
     for (const section of this.#sections) section.refresh();
     this.#unkept.hidden = this.#open?.work.isKept ?? true;
     this.#begun.refresh();
+  }
+
+  /** It is not redrawn as the student types, which would move the form. */
+  #showOffer(): void {
+    if (!this.#open) return;
+    const { paper, work } = this.#open;
+    const [{ method, grammar }] = paper.exercises;
+    const offer = grammar && !paper.source ? offerOfAnswers(method, grammar, work) : [];
+    this.#offer.replaceChildren(...offer);
   }
 
   #originOf(paper: Paper): Origin {
@@ -246,7 +259,9 @@ export class Practice {
     const { toast, runner } = this.#page;
     toast.show(say("working"), { label: say("stop"), act: () => runner.drop() }, false);
     const language = `--lang=${document.documentElement.lang}`;
+    setAttribute(this.element, "aria-busy", "true");
     const written = await write(runner, { arguments: [command, language, ...words], files });
+    setAttribute(this.element, "aria-busy", undefined);
     toast.clear();
     if (written && !written.output) this.#tell(this.#errorsOf(written));
     return written;

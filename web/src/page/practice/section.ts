@@ -69,6 +69,10 @@ export class Section {
       solution.length > 0 && element("details", {}, element("summary", {}, say("teachersSolution")), ...solution),
     );
     this.element.addEventListener("input", ({ target }) => this.#flag(target as Element, undefined));
+    this.element.addEventListener("keydown", (event) => {
+      const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z";
+      if (isUndo && (event.target as Element).matches("[data-act=erase]")) restore();
+    });
     const reach = (): void => {
       this.element.scrollIntoView({ block: "start" });
       heading.focus({ preventScroll: true });

@@ -15,11 +15,14 @@ export interface Origin {
 
 export const workPrefix = "slr.practice.1 ";
 const originPrefix = "slr.origin.1 ";
-/** Under this name, a place holds what an answer was before it was last erased or replaced. */
+/** Under this name, a place holds the versions of an answer that were erased or replaced, the last one first. */
 const earlier = "earlier";
+const mostVersions = 10;
 
+export const workNameFor = (identity: unknown[]): string => workPrefix + JSON.stringify(identity);
 export const keyOf = (place: Place): string => JSON.stringify(place);
 const placeOf = (key: string): Place => JSON.parse(key) as Place;
+export const answerOf = ([key]: Entries[number]): string => placeOf(key)[0];
 
 /** Stands in for the browser's storage where that is off or full. */
 const unstored = new Map<string, string>();
@@ -124,7 +127,7 @@ export class Work {
 
   /** The names of the answers that have been begun. */
   answers(): string[] {
-    return [...new Set(this.entries.map(([key]) => placeOf(key)[0]))];
+    return [...new Set(this.entries.map(answerOf))];
   }
 
   /** Replaces one answer, and sets aside what it was. */
@@ -135,10 +138,10 @@ export class Work {
   /** Replaces each answer that `entries` has. The other answers stay. */
   merge(entries: Entries): void {
     this.#change(() => {
-      for (const answer of new Set(entries.map(([key]) => placeOf(key)[0])))
+      for (const answer of new Set(entries.map(answerOf).filter((name) => name !== earlier)))
         this.#replace(
           answer,
-          entries.filter(([key]) => placeOf(key)[0] === answer),
+          entries.filter((entry) => answerOf(entry) === answer),
         );
     });
   }
@@ -147,17 +150,27 @@ export class Work {
     return this.get([earlier, answer, ""]) !== "";
   }
 
-  /** Exchanges an answer with what was set aside. */
+  /** Brings back the last version that was set aside. The present one goes behind the others. */
   restore(answer: string): void {
     this.#change(() => {
-      const entries = entriesIn(JSON.parse(this.get([earlier, answer, ""]) || "null"));
-      this.#put([earlier, answer, ""], "");
-      if (entries) this.#replace(answer, entries);
+      const [last, ...others] = this.#versionsOf(answer);
+      if (!last) return;
+      this.#setAside(answer, [...others, this.#entriesOf(answer)]);
+      this.#write(answer, last);
     });
   }
 
+  #versionsOf(answer: string): Entries[] {
+    return JSON.parse(this.get([earlier, answer, ""]) || "[]") as Entries[];
+  }
+
+  #setAside(answer: string, versions: Entries[]): void {
+    const kept = versions.filter((version) => version.length > 0).slice(0, mostVersions);
+    this.#put([earlier, answer, ""], kept.length > 0 ? JSON.stringify(kept) : "");
+  }
+
   #entriesOf(answer: string): Entries {
-    return this.entries.filter(([key]) => placeOf(key)[0] === answer);
+    return this.entries.filter((entry) => answerOf(entry) === answer);
   }
 
   #put(place: Place, text: string): void {
@@ -165,12 +178,16 @@ export class Work {
     else this.#texts.set(keyOf(place), text);
   }
 
-  #replace(answer: string, entries: Entries): void {
-    const before = this.#entriesOf(answer);
-    const after = new Map(entries);
-    if (before.some(([key, text]) => after.get(key) !== text)) this.#put([earlier, answer, ""], JSON.stringify(before));
-    for (const [key] of before) this.#texts.delete(key);
+  #write(answer: string, entries: Entries): void {
+    for (const [key] of this.#entriesOf(answer)) this.#texts.delete(key);
     for (const [key, text] of entries) this.#texts.set(key, text);
+  }
+
+  #replace(answer: string, entries: Entries): void {
+    const [before, after] = [this.#entriesOf(answer), new Map(entries)];
+    if (before.some(([key, text]) => after.get(key) !== text))
+      this.#setAside(answer, [before, ...this.#versionsOf(answer)]);
+    this.#write(answer, entries);
   }
 
   /** A change starts from what is stored, so that it keeps what another tab has written. */
