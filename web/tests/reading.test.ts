@@ -77,6 +77,13 @@ test("a state is highlighted among its neighbours, and those that are not drawn 
   }
 });
 
+test("a state whose items are cut short shows them all once it is chosen", async () => {
+  const page = await visit({ grammar: operators, view: "automaton" });
+  assert.match((await page.locator("[data-state='0']").textContent()) ?? "", /more items/);
+  await click(page, "[data-state='0']");
+  assert.equal(await page.locator("[data-state='0'] text", { hasText: "→" }).count(), 31);
+});
+
 test("a long item keeps its dot", async () => {
   const body = each(12, (i) => `terminal${i}`, " ");
   const page = await visit({ grammar: `S -> ${body}`, view: "automaton" });

@@ -116,8 +116,9 @@ Cards::Card cardOf(const Page& page, const LRAutomaton& automaton, StateNumber s
 
 }  // namespace
 
-Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state) {
-  constexpr std::size_t mostLines = 16;
+Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state,
+                     bool isChosen) {
+  const std::size_t mostLines = isChosen ? 100 : 16;
   constexpr std::size_t mostColumns = 56;
   Diagram::State box{state, {}};
   const std::vector<Text> items = itemLines(page, table.automaton(), state);
@@ -159,7 +160,8 @@ void writeDiagram(const Page& page, const AutomatonResult& result) {
     diagram.caption =
         page.words(say::neighbourhood, states.size(), automaton.stateCount(), *focus).plain();
   for (const StateNumber state : states) {
-    diagram.states.emplace_back(boxOf(page, result.table, state)).isFocus = state == focus;
+    diagram.states.emplace_back(boxOf(page, result.table, state, state == result.focus)).isFocus =
+        state == focus;
     for (const auto& [from, symbol, to] : automaton.transitions(state)) {
       if (states.contains(to) && (!focus || from == focus || to == focus))
         diagram.edges.push_back({from, to, shown(symbol)});

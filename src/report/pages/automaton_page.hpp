@@ -20,8 +20,10 @@ void writeJson(Output& output, const Subject& subject, const AutomatonResult& re
 /// Writes the diagram. It shows the whole automaton if the automaton is small and there is no
 /// focus.
 void writeDiagram(const Page& page, const AutomatonResult& result);
-/// Returns the box that represents a state in a diagram.
-Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state);
+/// Returns the box that represents a state in a diagram. A long list of items is cut short, but far
+/// later if the user chose the state.
+Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state,
+                     bool isChosen = false);
 /// The items of one state.
 std::vector<Text> itemLines(const Page& page, const LRAutomaton& automaton, StateNumber state);
 /// Writes the states in the order in which they are found, one goto at a time.
