@@ -5,6 +5,7 @@
 #include "report/pages/origin_tables.hpp"
 #include "report/pages/table_page.hpp"
 #include "text/unicode/characters.hpp"
+#include "text/utf8.hpp"
 
 namespace slr::report {
 namespace {
