@@ -21,7 +21,7 @@ std::size_t countConsequences(const Marks& marks) {
 }
 
 /// What a mistake is about. It is empty for a step, or for a whole part.
-Text placeOf(const Voice& voice, const Mistake& mistake) {
+Text placeOfMistake(const Voice& voice, const Mistake& mistake) {
   const Text symbol = code(mistake.symbol);
   const bool isOfItems = mistake.part == SheetPart::Items;
   if (mistake.state.empty() && mistake.symbol.empty()) return {};
@@ -103,7 +103,7 @@ Text verdictOf(const Page& page, const MarkResult& result) {
 int percentOf(double score) { return static_cast<int>(std::floor(score * 100 + 1e-9)); }
 
 Text textOfMistake(const Voice& voice, const Mistake& mistake, bool isHint) {
-  const Text place = placeOf(voice, mistake);
+  const Text place = placeOfMistake(voice, mistake);
   Text text = !place.empty()     ? place
               : mistake.line > 0 ? voice(say::atLineAlone, mistake.line)
                                  : titleOf(voice, mistake.part);
