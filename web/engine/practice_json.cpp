@@ -46,12 +46,6 @@ class Names {
   const Grammar& grammar_;
 };
 
-Json jsonOfTexts(const std::vector<Text>& texts) {
-  Json json = Json::array();
-  for (const Text& text : texts) json.push_back(jsonOf(text));
-  return json;
-}
-
 Json jsonOfGrammar(const GrammarFile& file) {
   const Grammar& grammar = file.grammar;
   const Names names{grammar};
@@ -82,8 +76,8 @@ Json jsonOfQuestion(const PaperExercise& exercise, QuestionId id, const Voice& v
   Json json{{"label", id.label()},
             {"ask", question.name()},
             {"method", detail::keyOf(question.method)},
-            {"statement", jsonOfTexts(statementOf(exercise, question, voice))},
-            {"solution", jsonOfTexts(paragraphsOf(question.solution))},
+            {"statement", textsOf(statementOf(exercise, question, voice))},
+            {"solution", textsOf(paragraphsOf(question.solution))},
             {"bases", std::move(bases)}};
   if (question.word) json["word"] = Names{exercise.grammar()}.ofAll(*question.word);
   return json;
@@ -97,7 +91,7 @@ Json jsonOfExercise(const PaperExercise& exercise, std::size_t index, const Voic
       introduction.push_back(sentence);
     json["grammar"] = jsonOfGrammar(*exercise.file);
   }
-  json["introduction"] = jsonOfTexts(introduction);
+  json["introduction"] = textsOf(introduction);
   for (QuestionId id{index, 0}; id.question < exercise.questions.size(); ++id.question)
     json["questions"].push_back(jsonOfQuestion(exercise, id, voice));
   return json;
@@ -116,7 +110,7 @@ Json withRow(Json json, int line, const papers::AnswerSheet& sheet) {
 Json jsonOfForm(const papers::Paper& paper, const Voice& voice) {
   Json json{{"title", titleOf(paper, voice).plain()},
             {"code", paper.code()},
-            {"introduction", jsonOfTexts(paragraphsOf(paper.text))}};
+            {"introduction", textsOf(paragraphsOf(paper.text))}};
   for (std::size_t index = 0; index < paper.exercises.size(); ++index)
     json["exercises"].push_back(jsonOfExercise(paper.exercises[index], index, voice));
   return json;

@@ -45,13 +45,6 @@ Json targetOf(const Link::Command& command) {
           {"isQuoted", command.isQuoted}};
 }
 
-Json textsOf(const std::vector<Text>& texts, std::size_t first = 0, std::size_t end = SIZE_MAX) {
-  Json json = Json::array();
-  for (std::size_t i = first; i < std::min(end, texts.size()); ++i)
-    json.push_back(jsonOf(texts[i]));
-  return json;
-}
-
 /// A line that asks for the rest of its block.
 Json unfoldingLine(const Text& text) {
   return Json::array({Json::array({text.plain(), "plain", {{"kind", "unfold"}}})});
@@ -231,6 +224,13 @@ Json jsonOf(const Text& text) {
     spans.push_back(std::move(span));
   }
   return spans;
+}
+
+Json textsOf(const std::vector<Text>& texts, std::size_t first, std::size_t end) {
+  Json json = Json::array();
+  for (std::size_t i = first; i < std::min(end, texts.size()); ++i)
+    json.push_back(jsonOf(texts[i]));
+  return json;
 }
 
 std::unique_ptr<Document> screenDocument(const RenderOptions& options, Windows windows,

@@ -26,5 +26,7 @@ std::unique_ptr<report::Document> screenDocument(const report::RenderOptions& op
                                                  std::function<void(report::Json)> show);
 
 report::Json jsonOf(const report::Text& text);
+report::Json textsOf(const std::vector<report::Text>& texts, std::size_t first = 0,
+                     std::size_t end = SIZE_MAX);
 
 }  // namespace slr::web

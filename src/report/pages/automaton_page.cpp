@@ -160,8 +160,8 @@ void writeDiagram(const Page& page, const AutomatonResult& result) {
     diagram.caption =
         page.words(say::neighbourhood, states.size(), automaton.stateCount(), *focus).plain();
   for (const StateNumber state : states) {
-    diagram.states.emplace_back(boxOf(page, result.table, state, state == result.focus)).isFocus =
-        state == focus;
+    diagram.states.push_back(boxOf(page, result.table, state, state == result.focus));
+    diagram.states.back().isFocus = state == focus;
     for (const auto& [from, symbol, to] : automaton.transitions(state)) {
       if (states.contains(to) && (!focus || from == focus || to == focus))
         diagram.edges.push_back({from, to, shown(symbol)});

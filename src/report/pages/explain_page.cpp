@@ -1,5 +1,4 @@
 #include "report/pages/explain_page.hpp"
-#include "report/methods/grid.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,6 +6,7 @@
 #include <tuple>
 
 #include "builder/method_traits.hpp"
+#include "report/methods/grid.hpp"
 #include "report/pages/advice_page.hpp"
 #include "report/pages/cautions.hpp"
 

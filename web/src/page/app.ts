@@ -21,7 +21,7 @@ import { noticeBox, noticeOf } from "./notices.ts";
 import { Practice } from "./practice/practice.ts";
 import { ResultPane } from "./result_pane.ts";
 import { Toast } from "./toast.ts";
-import { controlsOf, fileNameOf, jobOf, lacksRewrite, showsPaper, viewNamed, views } from "./views.ts";
+import { controlsOf, fileNameOf, jobOf, lacksRewrite, showsPaper, stemOf, viewNamed, views } from "./views.ts";
 import { languageOf, say } from "./words.ts";
 
 /** The fields that Undo brings back with a grammar. */
@@ -305,8 +305,7 @@ export class App {
   }
 
   async #save({ extension }: Format): Promise<void> {
-    const stem = fileNameOf(this.#address).replace(/\.[^.]*$/, "");
-    const name = `${stem}-${viewNamed(this.#address.get("view")).name}.${extension}`;
+    const name = `${stemOf(this.#address)}-${viewNamed(this.#address.get("view")).name}.${extension}`;
     this.#toast.show(say("working"), { label: say("stop"), act: () => this.#fileRunner.drop() }, false);
     const written = await write(this.#fileRunner, jobOf(this.#address, [`--output=${name}`]));
     if (!written) return;

@@ -15,7 +15,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function button(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
+export function button(
+  attributes: Attributes,
+  onClick: (event: MouseEvent) => void,
+  ...children: Child[]
+): HTMLButtonElement {
   const made = element("button", { type: "button", ...attributes }, ...children);
   made.addEventListener("click", onClick);
   return made;
@@ -23,11 +27,10 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
 
 /** A button for which a double click is one click, since doing its action twice would do harm. */
 export function singleButton(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
-  const made = element("button", { type: "button", ...attributes }, ...children);
-  made.addEventListener("click", (event) => {
+  const onFirstClick = (event: MouseEvent): void => {
     if (event.detail <= 1) onClick();
-  });
-  return made;
+  };
+  return button(attributes, onFirstClick, ...children);
 }
 
 /** The first half of a double click may bring another control under the pointer. That one is not pressed. */

@@ -174,6 +174,11 @@ export function fileNameOf(address: Address): string {
   return address.get("name") || say("fileName");
 }
 
+/** That name without its extension, with which the name of a saved file starts. */
+export function stemOf(address: Address): string {
+  return fileNameOf(address).replace(/\.[^.]*$/, "");
+}
+
 /** The job of the view that an address names. `inputs` are further operands, with their contents. */
 export function jobOf(address: Address, options: string[], inputs: [name: string, text: string][] = []): Job {
   const view = viewNamed(address.get("view"));

@@ -6,6 +6,7 @@
 namespace slr::detail::sheet {
 namespace {
 
+constexpr Characters entrySeparators = U"/,;|∣!";
 constexpr Characters fillerSigns = U"/,;|∣!-_.∅Øø×*^~\\";
 
 /// Skips a separator between two entries, a remark, or what denotes an empty cell.
@@ -70,7 +71,7 @@ std::optional<Entry> takeAction(Cursor& cursor) {
 bool isRuleNumber(Cursor cursor, RuleId asBody, SymbolId column) {
   const IndexedGrammar& grammar = cursor.grammar();
   const std::size_t rule = wholeNumberIn(cursor.takeNumber().value_or("")).value_or(SIZE_MAX);
-  return rule < grammar.ruleCount() && (cursor.atEnd() || cursor.isAtOneOf(U"/,;|∣!")) &&
+  return rule < grammar.ruleCount() && (cursor.atEnd() || cursor.isAtOneOf(entrySeparators)) &&
          grammar.lhs(static_cast<RuleId>(rule)) == grammar.lhs(asBody) &&
          grammar.next(grammar.item(asBody, 0)) != column;
 }
@@ -100,7 +101,7 @@ std::optional<Entries> predictionsIn(Cursor cursor, SymbolId head, SymbolId colu
     ahead.takeArrow();
     if (const auto body = ahead.takeBody(head);
         body && !isRuleNumber(cursor, body->rule, column) &&
-        (ahead.atEnd() || ahead.isAtWideGap() || ahead.isAtOneOf(U"/,;|∣!")) &&
+        (ahead.atEnd() || ahead.isAtWideGap() || ahead.isAtOneOf(entrySeparators)) &&
         !Cursor{cursor}.takeRule()) {
       entries.push_back({Entry::Kind::SpeltRule, {}, number(body->rule)});
       cursor = ahead;

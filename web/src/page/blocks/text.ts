@@ -79,3 +79,7 @@ export function nodesOf(text: Text, guide?: Guide): (Node | string)[] {
 export function linesOf(lines: Text[], guide?: Guide): HTMLElement[] {
   return lines.map((line) => element("div", {}, ...(line.length > 0 ? nodesOf(line, guide) : [" "])));
 }
+
+export function paragraphsOf(texts: Text[]): HTMLElement[] {
+  return texts.map((text) => element("p", {}, ...nodesOf(text)));
+}

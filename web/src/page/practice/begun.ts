@@ -5,7 +5,7 @@ import type { Changes } from "../address.ts";
 import { element, singleButton } from "../dom.ts";
 import { methods } from "../views.ts";
 import { say } from "../words.ts";
-import { forget, type Origin, originOf, Work, workNames, workPrefix } from "./work.ts";
+import { forget, type Origin, originOf, workNames, workPrefix } from "./work.ts";
 
 type Identity = [method: string, ...Grammar["identity"]];
 
@@ -54,7 +54,7 @@ export class BegunList {
   refresh(): void {
     const all = workNames().flatMap((name) => {
       const origin: (Origin & { time?: number }) | undefined = originOf(name) ?? originInName(name);
-      return origin && !new Work(name, origin).isEmpty ? [{ name, ...origin }] : [];
+      return origin ? [{ name, ...origin }] : [];
     });
     all.sort((one, other) => (other.time ?? 0) - (one.time ?? 0));
     this.#summary.textContent = say("begunExercises", all.length);

@@ -76,7 +76,11 @@ export class Form {
   }
 
   sectionsOf(exercise: PaperExercise): Section[] {
-    const sections = this.#sections.get(exercise) ?? exercise.questions.flatMap(({ label }) => this.#sectionOf(label));
+    const sections =
+      this.#sections.get(exercise) ??
+      [...this.#answers.values()]
+        .filter(({ task }) => exercise.questions.includes(task.question))
+        .map(({ task, answer }) => this.#sectionOf(task, answer));
     this.#sections.set(exercise, sections);
     return sections;
   }
@@ -91,16 +95,14 @@ export class Form {
     return labels.map((label) => [label, this.#answers.get(label)?.answer.written() ?? []]);
   }
 
-  #sectionOf(label: string): Section[] {
-    const { task, answer } = this.#answers.get(label) ?? {};
-    if (!task || !answer) return [];
-    const { ask, method, bases } = task.question;
+  #sectionOf(task: Task, answer: Answer): Section {
+    const { label, ask, method, bases } = task.question;
     const kind = say(`${ask}Question`, methods[method] ?? "");
     // The earlier answers go with it, so that a mistake is told from its consequences.
     const sent = (): string => answerFileOf(this.#paper, this.#written([label, ...bases]));
     const mark = (): Promise<Marking> => this.#actions.mark(label, sent());
     const title = this.#paper.source ? `${label} ${kind}` : kind;
-    return [new Section({ title, task, answer, note: this.#otherWords(task), sent, mark })];
+    return new Section({ title, task, answer, note: this.#otherWords(task), sent, mark });
   }
 
   #otherWords({ question, name }: Task): HTMLElement | undefined {

@@ -1,17 +1,16 @@
 // The practice view: which exercise is open, and the files that go in and out.
 
-import type { Text } from "../../engine/blocks.ts";
 import type { Job } from "../../engine/protocol.ts";
 import type { Exercises, Marks, Paper } from "../../engine/results.ts";
 import type { Runner } from "../../engine/runner.ts";
 import type { Address, Changes } from "../address.ts";
 import type { Guide } from "../blocks/context.ts";
-import { nodesOf } from "../blocks/text.ts";
+import { paragraphsOf } from "../blocks/text.ts";
 import { button, type Child, element, keepingFocus, reconcile, setAttribute, singleButton } from "../dom.ts";
 import { bytesOf, download, fileChooser, jsonOf, write, type Written } from "../files.ts";
 import { noticeBox, noticeOf } from "../notices.ts";
 import type { Toast } from "../toast.ts";
-import { classes, exerciseOf, fileNameOf, jobOf } from "../views.ts";
+import { classes, exerciseOf, jobOf, stemOf } from "../views.ts";
 import { say } from "../words.ts";
 import { isAnswerFile, originFields, savedWorkIn } from "./answer_file.ts";
 import { BegunList, titleOf } from "./begun.ts";
@@ -29,8 +28,6 @@ export interface Surroundings {
   change: (changes: Changes, isStep?: boolean) => void;
   replaceGrammar: (changes: Changes) => void;
 }
-
-const paragraphsOf = (texts: Text[]): HTMLElement[] => texts.map((text) => element("p", {}, ...nodesOf(text)));
 
 export class Practice {
   readonly element: HTMLElement;
@@ -120,7 +117,7 @@ export class Practice {
     if (!this.#open) return;
     const { paper, work, form } = this.#open;
     work.reload();
-    const stem = paper.source ? paper.title : fileNameOf(this.#page.address).replace(/\.[^.]*$/, "");
+    const stem = paper.source ? paper.title : stemOf(this.#page.address);
     download(`${`${stem} ${say("sheetName")}`.replace(/[^\p{L}\p{N}]+/gu, "-")}.json`, [form.file]);
   }
 

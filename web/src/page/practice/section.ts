@@ -1,5 +1,5 @@
 import type { Marks, RowOfAnswer } from "../../engine/results.ts";
-import { nodesOf } from "../blocks/text.ts";
+import { paragraphsOf } from "../blocks/text.ts";
 import { button, byKey, element, setAttribute, singleButton } from "../dom.ts";
 import { noticeBox } from "../notices.ts";
 import { say } from "../words.ts";
@@ -48,7 +48,7 @@ export class Section {
       heading.focus({ preventScroll: true });
     };
     this.#restore = singleButton({ "data-act": "restore" }, restore, say("restore"));
-    const solution = question.solution.map((text) => element("p", {}, ...nodesOf(text)));
+    const solution = paragraphsOf(question.solution);
     const mark = button({ class: "primary", "data-act": "mark" }, () => void this.#mark(), say("markPart"));
     this.element = element(
       "section",
@@ -60,7 +60,7 @@ export class Section {
         this.#restore,
         singleButton({ "data-act": "erase" }, erase, say("erase")),
       ),
-      ...question.statement.map((text) => element("p", {}, ...nodesOf(text))),
+      ...paragraphsOf(question.statement),
       answer.help && element("p", { class: "faint" }, answer.help),
       note,
       answer.element,

@@ -8,6 +8,7 @@ import type { Answer, Task } from "./answer.ts";
 import { Choices, Steps, textOfRule } from "./steps.ts";
 import { forestOf, type TreeNode } from "./tree_view.ts";
 import { targetIn } from "./typed_answers.ts";
+import type { Work } from "./work.ts";
 
 /** A number is the index of a rule. A top-down parser's match counts as a shift. */
 type Action = "shift" | "accept" | "error" | number;
@@ -84,12 +85,11 @@ class Machine {
   }
 }
 
-/** The states under and after the symbols of a stack, as far as the student's own table gives them. */
-function statesOf(stack: string[], task: Task): string[] {
-  const table = task.baseName("table") ?? "";
-  const states = task.work.filled(table).length > 0 ? ["0"] : [];
+/** The initial state, then the state after each symbol of a stack, as far as the student's table gives them. */
+function statesOf(stack: string[], table: string, work: Work): string[] {
+  const states = ["0"];
   for (const symbol of stack) {
-    const target = targetIn(task.work.get([table, states.at(-1) ?? "", symbol]));
+    const target = targetIn(work.get([table, states.at(-1) ?? "", symbol]));
     if (target === undefined) break;
     states.push(target);
   }
@@ -136,9 +136,8 @@ export function traceAnswer(task: Task): Answer {
   );
   const trees = scroller({ class: "growing", role: "group", "aria-label": say("tree") });
 
-  const rowOf = (row: Row, index: number): HTMLElement => {
+  const rowOf = (row: Row, index: number, states: string[] = []): HTMLElement => {
     const [stack, input, action] = cellsOf(row);
-    const states = isTopDown ? [] : statesOf(row.stack, task);
     const entries = ["$", ...row.stack].flatMap((symbol, place) => [symbol, element("sub", {}, states[place]), " "]);
     return element(
       "tr",
@@ -169,10 +168,13 @@ export function traceAnswer(task: Task): Answer {
       machine = run();
       choices.refresh();
       const all = machine.next ? [...machine.rows, machine.next] : machine.rows;
-      const source = JSON.stringify([all, all.map(({ stack }) => statesOf(stack, task))]);
+      const table = task.baseName("table") ?? "";
+      const hasStates = !isTopDown && task.work.filled(table).length > 0;
+      const states = hasStates ? all.map(({ stack }) => statesOf(stack, table, task.work)) : [];
+      const source = JSON.stringify([all, states]);
       if (source === shown) return;
       shown = source;
-      body.replaceChildren(...all.map(rowOf));
+      body.replaceChildren(...all.map((row, index) => rowOf(row, index, states[index])));
       trees.replaceChildren(forestOf(machine.trees));
       rows.scrollTop = rows.scrollHeight;
     },

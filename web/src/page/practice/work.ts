@@ -27,9 +27,11 @@ export const answerOf = ([key]: Entries[number]): string => placeOf(key)[0];
 /** Stands in for the browser's storage where that is off or full. */
 const unstored = new Map<string, string>();
 
+const storedText = (name: string): string => unstored.get(name) ?? localStorage.getItem(name) ?? "null";
+
 function read(name: string): unknown {
   try {
-    return JSON.parse(unstored.get(name) ?? localStorage.getItem(name) ?? "null");
+    return JSON.parse(storedText(name));
   } catch {
     return null;
   }
@@ -59,7 +61,7 @@ export function entriesIn(value: unknown): Entries | undefined {
   }
 }
 
-/** The names of all the work that is kept. */
+/** The names of all the saved work. An earlier release also saved empty work, which is left out. */
 export function workNames(): string[] {
   const names = new Set(unstored.keys());
   try {
@@ -67,7 +69,7 @@ export function workNames(): string[] {
   } catch {
     // Storage is off.
   }
-  return [...names].filter((name) => name.startsWith(workPrefix));
+  return [...names].filter((name) => name.startsWith(workPrefix) && storedText(name) !== "[]");
 }
 
 /** Work from before origins were kept has none. `time` is that of the last change. */
@@ -96,11 +98,6 @@ export class Work {
   /** Whether the last change would outlive the tab. */
   get isKept(): boolean {
     return !unstored.has(this.name);
-  }
-
-  /** Whether there is nothing, not even an erased answer that could be restored. */
-  get isEmpty(): boolean {
-    return this.#texts.size === 0;
   }
 
   /** The fields that have more than blanks. */
