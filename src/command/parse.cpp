@@ -121,7 +121,8 @@ class ParseCommand final : public GrammarCommand {
     return remarks.size();
   }
 
-  /// For an error that no single terminal repairs. A typed word is short enough to parse again.
+  /// Called when changing one terminal cannot repair the error. A word from the command line is
+  /// short, so it is parsed again to find a longer repair.
   void suggestRecovery(std::string_view word, const WordParse& parseText, const Work& work) const {
     const Context& context = work.context();
     if (!input_) {

@@ -50,7 +50,7 @@ Json jsonOfGrammar(const GrammarFile& file) {
   const Grammar& grammar = file.grammar;
   const Names names{grammar};
   Json rules = Json::array();
-  // Saved work is filed under the plain names.
+  // The key of saved work has the names without quotes or brackets.
   Json plainRules = Json::array();
   for (const Rule& rule : grammar.rules()) {
     rules.push_back({{"head", names.of(rule.lhs())}, {"body", names.ofAll(rule.rhs())}});
@@ -141,7 +141,7 @@ Json jsonOfMarks(const papers::Paper& paper, QuestionId id, const papers::Answer
   for (const Marks::Unread& unread : marks.marks.unread)
     json["unread"].push_back(
         withRow(report::jsonOf(unread, language), unread.position.line, sheet));
-  // On a form, nothing is typed as a remark.
+  // A form has no room for remarks, so a line that was read as prose is reported too.
   for (const int line : marks.ignoredLines) {
     const std::string text = detail::sheet::quotedPart(
         detail::trimmed(detail::toCodePoints(detail::lineOf(sheet.text, line))));

@@ -9,7 +9,7 @@ namespace slr::detail::sheet {
 struct FormAnswer {
   enum class Shape {
     Named,  ///< Each row is a name and its value.
-    Grid,   ///< Each row is a label, then one cell for each further column of `header`.
+    Grid,   ///< The first row is the line of `header`. Each other row is a label, then its cells.
     Steps,  ///< The rows were built by choosing actions or rules. docs/papers.md describes them.
   };
   struct Row {

@@ -62,7 +62,7 @@ class QuestionMarker {
          ++other.question) {
       const PaperQuestion& question = exercise.questions[other.question];
       if (buildsOn(question_, question)) bases_.push_back(question.kind);
-      // An answer file that lacks a question has no answer to it anywhere.
+      // A question that is not in an answer file has no answer there, so it is not a rival.
       const bool hasHeading = sheet.headings.contains(other);
       if (other != id && areRivals(question_, question) && (hasHeading || !sheet.form))
         rivals_.push_back({&question, hasHeading});

@@ -65,7 +65,7 @@ struct Revision {
     /// Whether the file was rewritten from scratch. It is then in the course notation, whatever the
     /// extension of the old file.
     bool isNew;
-    /// The words to parse with an unrelated grammar. A rewrite keeps the words that there are.
+    /// Set for the grammar of an exercise, whose words replace the current ones.
     std::optional<std::vector<std::string>> words{};
   };
 
@@ -193,7 +193,7 @@ struct Diagram {
     std::vector<std::string> lines;
     bool accepts = false;
     bool hasConflict = false;
-    /// Whether the diagram shows the neighbours of this state.
+    /// Whether the diagram is drawn around this state.
     bool isFocus = false;
     /// In the automaton of items, the item that this state represents. `lines` is then empty.
     std::string item{};

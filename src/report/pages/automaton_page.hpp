@@ -20,8 +20,8 @@ void writeJson(Output& output, const Subject& subject, const AutomatonResult& re
 /// Writes the diagram. It shows the whole automaton if the automaton is small and there is no
 /// focus.
 void writeDiagram(const Page& page, const AutomatonResult& result);
-/// Returns the box that represents a state in a diagram. A long list of items is cut short, but far
-/// later if the user chose the state.
+/// Returns the box that represents a state in a diagram. A long list of items is cut short. The box
+/// of a state that the user chose holds more items.
 Diagram::State boxOf(const Page& page, const AnnotatedTable& table, StateNumber state,
                      bool isChosen = false);
 /// The items of one state.

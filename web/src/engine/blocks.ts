@@ -66,7 +66,7 @@ export interface Revision {
   text: string;
   /** Whether the text was written from scratch. It then keeps nothing of how the old one was read. */
   isNew: boolean;
-  /** Only an unrelated grammar brings its own words. */
+  /** Set for the grammar of an exercise, whose words replace the current ones. */
   words?: string[];
 }
 

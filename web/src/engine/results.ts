@@ -14,7 +14,7 @@ export interface Grammar {
   terminals: string[];
   nonTerminals: string[];
   rules: Rule[];
-  /** The start symbol and the rules, as saved work has always been filed under them. */
+  /** The start symbol and the rules, as they are written in the key of saved work. */
   identity: [start: string, rules: string[][]];
 }
 

@@ -264,7 +264,7 @@ export class App {
       return;
     }
     if (grammar === this.#text) return;
-    // Compare reads both grammars with the same options, which the new one no longer has.
+    // Compare could misread a grammar that needs these options, because the rewrite removes them.
     const former = this.#address.get("start") || this.#address.get("ebnf") ? undefined : this.#text;
     const kept = isNew ? { method: this.#method } : this.#address.snapshot(Object.keys(ofOneGrammar));
     this.#replaceGrammar({ ...kept, grammar, former }, this.#guide.dropsComments(revision));

@@ -34,7 +34,7 @@ export class ResultPane {
   #widgets: Widget[] = [];
   #timer: number | undefined;
 
-  /** `form` is shown with the view `mark`. `windows` outlive the pane, which another language replaces. */
+  /** `form` is shown with the view `mark`. A change of language rebuilds the pane, but keeps `windows`. */
   constructor(guide: Guide, actions: ResultActions, form: HTMLElement, windows: Map<View, Windows>) {
     this.#form = form;
     this.#actions = actions;

@@ -28,8 +28,9 @@ struct SetDefinitions {
   Members nullable;
 };
 
-/// Reads a field of a form as a list of members. A field that has several meanings is given the
-/// right one, if it is among them. Returns nothing if the field is not a plain list.
+/// Reads a field of a form as a list of members. If the field can be read in several ways, and
+/// one of them is the right set, returns that one. Returns nothing if the field is not a plain
+/// list.
 std::optional<Members> membersOfField(const Cursor& field, const SetName& name,
                                       const Reading& reading);
 

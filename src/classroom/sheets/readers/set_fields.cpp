@@ -30,8 +30,8 @@ std::optional<Members> membersIn(Cursor cursor, SetKind kind, SpacedComma spaced
   return members;
 }
 
-/// The texts that may be the list: what is between the outer braces, and the whole field if these
-/// braces stand apart as the other members do.
+/// Returns the texts that may be the list of members. Outer braces usually enclose the list. They
+/// may also be members, if they are separated from the others by the same spaces or commas.
 std::vector<Characters> listsIn(Characters text) {
   if (text.size() < 2 || !text.starts_with('{') || !text.ends_with('}')) return {text};
   const Characters inside = text.substr(1, text.size() - 2);

@@ -126,7 +126,7 @@ export class Sheet {
     this.#windows.set(block, { ...this.#windows.get(block), ...window, block });
   }
 
-  /** Draws a block again in another window, even if the engine sends the same part of it. */
+  /** Asks for another part of a block, and draws it again even if the engine sends the same part of it. */
   #renew(block: number, window: Omit<Window, "block">, afterShow: () => void): void {
     this.#keep(block, window);
     this.#made.delete(block);

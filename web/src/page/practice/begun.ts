@@ -19,7 +19,7 @@ export function titleOf([method, , rules]: Identity): string {
   return `${methods[method] ?? method}${say("colon")}${text.slice(0, longest).join("")}${text.length > longest ? "…" : ""}`;
 }
 
-/** The name of some work has its rules, from which the grammar can be written again. */
+/** For work that has no origin. Its name contains the rules, so the grammar can be written again. */
 function originInName(name: string): Origin | undefined {
   try {
     const identity = JSON.parse(name.slice(workPrefix.length)) as Identity;

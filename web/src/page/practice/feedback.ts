@@ -14,7 +14,7 @@ export interface Report {
   places: string[];
   /** What is still to be done, although the marker does not ask for it. */
   gap: string | undefined;
-  /** Whether an answer can be that a field stays empty. */
+  /** Whether the answer is a grid, in which an empty cell can be right. */
   hasCells: boolean;
 }
 
@@ -23,7 +23,7 @@ export const isRight = ({ marks, gap }: Report): boolean => marks.mistakes.lengt
 function lineOf(mistake: Mistake, place: string, depth: Depth, hasCells: boolean): HTMLElement {
   const { kind, consequence, why = [], right } = mistake;
   const notes = [kind === "missing_state" && say("missingState"), consequence && say("consequence")].filter(Boolean);
-  // A state that is missing has no number to give.
+  // The marker writes ? for a state that the student lacks, which is not worth showing.
   const hasAnswer =
     depth === "answer" && (hasCells ? kind === "wrong" && !/(^|[/sd])\?($|\/)/.test(right) : right !== "");
   return element(
@@ -50,7 +50,7 @@ function keyOf({ marks, grammar, hasCells }: Report): HTMLElement {
   );
 }
 
-/** Once the answer has changed, only the list of its former mistakes is still of use. */
+/** If the answer has changed since it was marked, the verdict is hidden and the mistakes stay. */
 export function feedbackOf(report: Report, depth: Depth, isStale: boolean): HTMLElement[] {
   const { marks, places, gap, hasCells } = report;
   const hasKey = marks.key.length + marks.trees.length > 0;

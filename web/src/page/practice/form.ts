@@ -39,7 +39,7 @@ export interface FormActions {
   takeWord: (word: string) => void;
 }
 
-/** The same questions always have the same name, whatever the layout of their text. */
+/** The key under which the answers are saved. It does not depend on the layout of the text. */
 export function workNameOf({ source, code, exercises }: Paper): string {
   const [{ method, grammar = noGrammar }] = exercises;
   const methodsAsked = exercises.flatMap(({ questions }) => questions.map((question) => question.method));
@@ -98,7 +98,7 @@ export class Form {
   #sectionOf(task: Task, answer: Answer): Section {
     const { label, ask, method, bases } = task.question;
     const kind = say(`${ask}Question`, methods[method] ?? "");
-    // The earlier answers go with it, so that a mistake is told from its consequences.
+    // The earlier answers are sent too, so that an error that is carried forward is not penalised.
     const sent = (): string => answerFileOf(this.#paper, this.#written([label, ...bases]));
     const mark = (): Promise<Marking> => this.#actions.mark(label, sent());
     const title = this.#paper.source ? `${label} ${kind}` : kind;

@@ -142,7 +142,7 @@ export class Practice {
     this.#begun.refresh();
   }
 
-  /** It is not redrawn as the student types, which would move the form. */
+  /** Offers the answers of other methods. It is not called as the student types, since the form would move. */
   #showOffer(): void {
     if (!this.#open) return;
     const { paper, work } = this.#open;

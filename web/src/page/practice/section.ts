@@ -17,11 +17,11 @@ export interface SectionPlan {
   note?: HTMLElement;
   /** What is sent to the marker, as a text. The marks are out of date once it changes. */
   sent(): string;
-  /** The answer's own `written` come first in the answer file. */
+  /** In the answer file that it sends, this answer comes before the ones that it builds on. */
   mark(): Promise<Marking>;
 }
 
-/** One question of the form, with its buttons and what was said of its answer. No button ever moves. */
+/** One question of the form, with its buttons and its marks. Erase is placed far from Mark. */
 export class Section {
   readonly element: HTMLElement;
   /** It leads to the section, and shows whether the answer was found right. */
@@ -131,7 +131,7 @@ export class Section {
     this.#showFeedback();
   }
 
-  /** In a form, a field that cannot be read is better corrected at once than marked as lost. */
+  /** If a field cannot be read, the student is asked to correct it, and no marks are shown. */
   #showUnread({ unread }: Marks, written: Written[]): void {
     const spots = unread.map((one) => spotIn(written, one, one.column - 1));
     this.#say(

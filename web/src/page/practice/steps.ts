@@ -79,7 +79,7 @@ export class Choices {
         `(${index + 1}) ${textOfRule(rule)}`,
       ),
     );
-    // Many buttons would come between the student and the stack, so only the possible ones are shown.
+    // Many buttons would push the stack off the screen, so then only the possible rules are shown.
     return element(
       "div",
       {

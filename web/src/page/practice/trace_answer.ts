@@ -20,7 +20,7 @@ interface Row {
   action?: Action;
 }
 
-/** A parser that does as it is told. */
+/** A parser that has no table, and carries out the actions that the student chose. */
 class Machine {
   readonly rows: Row[] = [];
   readonly #grammar: Grammar;

@@ -212,7 +212,7 @@ function oneTree(task: Task, column: string, title?: string): Answer {
     help: say("treeHelp"),
     refresh: () => builder.refresh(root),
     written: () => [outlineOf(builder, title)],
-    // On paper, a leaf that has an empty rule may stand for that rule.
+    // The marker would accept a leaf A as short for A → ε, but here the student has not chosen a rule.
     gap: () => (builder.grow().open.length > 0 ? say("treeIsUnfinished") : undefined),
   };
 }

@@ -51,7 +51,7 @@ function store(name: string, value: unknown): void {
 const isTexts = (value: unknown, count: number): value is string[] =>
   Array.isArray(value) && value.length === count && value.every((one) => typeof one === "string");
 
-/** Nothing unless all of a value is well formed. */
+/** Returns the value if it is a valid list of entries. */
 export function entriesIn(value: unknown): Entries | undefined {
   try {
     const isEntry = (entry: unknown): boolean => isTexts(entry, 2) && isTexts(JSON.parse(entry[0] ?? ""), 3);
@@ -72,7 +72,7 @@ export function workNames(): string[] {
   return [...names].filter((name) => name.startsWith(workPrefix) && storedText(name) !== "[]");
 }
 
-/** Work from before origins were kept has none. `time` is that of the last change. */
+/** Work that an earlier release saved has no origin. `time` is that of the last change. */
 export function originOf(name: string): (Origin & { time: number }) | undefined {
   return (read(originPrefix + name) as (Origin & { time: number }) | null) ?? undefined;
 }
@@ -95,7 +95,7 @@ export class Work {
     this.reload();
   }
 
-  /** Whether the last change would outlive the tab. */
+  /** Whether the last change was saved in the browser's storage. */
   get isKept(): boolean {
     return !unstored.has(this.name);
   }
